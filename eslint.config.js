@@ -1,0 +1,60 @@
+const js = require('@eslint/js');
+const officeAddins = require('eslint-plugin-office-addins');
+const typescript = require('typescript-eslint');
+
+/** Each folder of src/ and the folders it may import. Imports run one way, toward core. */
+const MAY_IMPORT = {
+  core: [],
+  i18n: ['core'],
+  functions: ['core', 'i18n'],
+  design: ['core', 'i18n'],
+  sheets: ['core', 'i18n', 'functions', 'design'],
+  writers: ['i18n', 'sheets'],
+  sharing: ['core', 'i18n', 'functions', 'design', 'sheets', 'writers'],
+  taskpane: ['core', 'i18n', 'functions', 'design', 'sheets', 'writers', 'sharing'],
+  browser: ['core', 'i18n', 'functions', 'design', 'sheets', 'writers', 'sharing', 'taskpane'],
+  cli: ['core', 'i18n', 'functions', 'design', 'sheets', 'writers', 'sharing'],
+};
+
+function importRule(folder, allowed) {
+  const banned = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${banned.join('|')})(/|$)`,
+      message: `src/${folder} may import only: ${allowed.join(', ') || 'itself'}.`,
+    },
+  ];
+  if (folder === 'writers') {
+    patterns.push({
+      regex: '/sheets/(?!model/)',
+      message: 'A writer knows the sheet model and nothing about gears.',
+    });
+  }
+  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+module.exports = typescript.config(
+  { ignores: ['dist', 'coverage', '.cache', '**/*.generated.ts'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { rules: { eqeqeq: 'error' } },
+  ...Object.entries(MAY_IMPORT).map(([folder, allowed]) => importRule(folder, allowed)),
+  {
+    files: ['src/**'],
+    ignores: ['src/functions/**', 'src/writers/excel/**', 'src/taskpane/index.tsx'],
+    rules: { 'no-restricted-globals': ['error', 'Office', 'Excel', 'OfficeExtension', 'CustomFunctions'] },
+  },
+  {
+    files: ['src/writers/excel/**'],
+    plugins: { 'office-addins': officeAddins },
+    rules: { 'office-addins/no-context-sync-in-loop': 'error', 'office-addins/no-empty-load': 'error' },
+  },
+  {
+    files: ['**/*.js'],
+    languageOptions: {
+      sourceType: 'commonjs',
+      globals: { __dirname: 'readonly', process: 'readonly', console: 'readonly' },
+    },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+);

@@ -1,0 +1,193 @@
+// One cylindrical gear. Lengths in mm, angles in degrees. An internal gear has negative teeth (ISO 21771);
+// its diameters come back positive.
+import { cosDeg, degrees, radians, sinDeg, tanDeg } from '../math';
+import { involute } from './involute';
+import { ADDENDUM, DEDENDUM, type ToothSystem } from './tooth-system';
+
+/**
+ * Reference diameter d.
+ * @equation ISO 21771
+ */
+export function pitchDiameter(normalModule: number, teeth: number, helixDeg: number): number {
+  return (normalModule * Math.abs(teeth)) / cosDeg(helixDeg);
+}
+
+/**
+ * Transverse pressure angle αt.
+ * @equation ISO 21771
+ */
+export function transversePressureAngle(pressureAngleDeg: number, helixDeg: number): number {
+  return degrees(Math.atan(tanDeg(pressureAngleDeg) / cosDeg(helixDeg)));
+}
+
+/**
+ * Base diameter db from the reference diameter.
+ * @equation ISO 21771
+ */
+export function baseCircle(pitchDia: number, transverseAngleDeg: number): number {
+  return pitchDia * cosDeg(transverseAngleDeg);
+}
+
+/**
+ * Tip diameter da from the reference diameter. `addendum` and `tipShortening` (k ≤ 0) are in modules.
+ * @equation ISO 21771
+ */
+export function tipCircle(
+  pitchDia: number,
+  normalModule: number,
+  teeth: number,
+  addendum: number,
+  shift: number,
+  tipShortening: number,
+): number {
+  return pitchDia + 2 * Math.sign(teeth) * normalModule * (addendum + shift + tipShortening);
+}
+
+/**
+ * Root diameter df from the reference diameter. `dedendum` is in modules.
+ * @equation ISO 21771
+ */
+export function rootCircle(
+  pitchDia: number,
+  normalModule: number,
+  teeth: number,
+  dedendum: number,
+  shift: number,
+): number {
+  return pitchDia - 2 * Math.sign(teeth) * normalModule * (dedendum - shift);
+}
+
+/**
+ * Base diameter db.
+ * @equation ISO 21771
+ */
+export function baseDiameter(
+  normalModule: number,
+  teeth: number,
+  helixDeg: number,
+  pressureAngleDeg: number,
+): number {
+  return baseCircle(
+    pitchDiameter(normalModule, teeth, helixDeg),
+    transversePressureAngle(pressureAngleDeg, helixDeg),
+  );
+}
+
+/**
+ * Tip diameter da, unshortened.
+ * @equation ISO 21771
+ */
+export function tipDiameter(
+  normalModule: number,
+  teeth: number,
+  helixDeg: number,
+  shift: number,
+  system: ToothSystem,
+): number {
+  return tipCircle(
+    pitchDiameter(normalModule, teeth, helixDeg),
+    normalModule,
+    teeth,
+    ADDENDUM[system],
+    shift,
+    0,
+  );
+}
+
+/**
+ * Root diameter df.
+ * @equation ISO 21771
+ */
+export function rootDiameter(
+  normalModule: number,
+  teeth: number,
+  helixDeg: number,
+  shift: number,
+  system: ToothSystem,
+): number {
+  return rootCircle(
+    pitchDiameter(normalModule, teeth, helixDeg),
+    normalModule,
+    teeth,
+    DEDENDUM[system],
+    shift,
+  );
+}
+
+/**
+ * Normal module mn from the transverse module.
+ * @equation ISO 21771
+ */
+export function normalFromTransverse(transverseModule: number, helixDeg: number): number {
+  return transverseModule * cosDeg(helixDeg);
+}
+
+/**
+ * Teeth of the spur gear that the textbook methods rate in place of a helical one.
+ * @equation Khurmi & Gupta
+ */
+export function virtualTeeth(teeth: number, helixDeg: number): number {
+  return Math.abs(teeth) / cosDeg(helixDeg) ** 3;
+}
+
+/**
+ * Fewest teeth that a rack cutter does not undercut, unrounded. `addendum` is in modules.
+ * @equation KHK Gear Technical Reference
+ */
+export function undercutTeeth(
+  addendum: number,
+  shift: number,
+  helixDeg: number,
+  transverseAngleDeg: number,
+): number {
+  return Math.max(0, (2 * (addendum - shift) * cosDeg(helixDeg)) / sinDeg(transverseAngleDeg) ** 2);
+}
+
+/**
+ * Undercut limit for full-depth teeth, unrounded.
+ * @equation KHK Gear Technical Reference
+ */
+export function minimumTeeth(helixDeg: number, shift: number, pressureAngleDeg: number): number {
+  return undercutTeeth(1, shift, helixDeg, transversePressureAngle(pressureAngleDeg, helixDeg));
+}
+
+/**
+ * Least profile shift x that avoids undercut.
+ * @equation KHK Gear Technical Reference
+ */
+export function undercutShift(
+  addendum: number,
+  teeth: number,
+  helixDeg: number,
+  transverseAngleDeg: number,
+): number {
+  return addendum - (teeth * sinDeg(transverseAngleDeg) ** 2) / (2 * cosDeg(helixDeg));
+}
+
+/**
+ * Transverse pressure angle at the tip, αa. It is 0 for a ring whose tips reach inside its base circle.
+ * @equation ISO 21771
+ */
+export function tipPressureAngle(baseDia: number, tipDia: number): number {
+  return degrees(Math.acos(Math.min(1, baseDia / tipDia)));
+}
+
+/**
+ * Transverse tooth thickness at the tip, sa. Negative when the flanks meet below the tip circle.
+ * @equation ISO 21771
+ */
+export function tipThickness(
+  tipDia: number,
+  teeth: number,
+  shift: number,
+  pressureAngleDeg: number,
+  transverseAngleDeg: number,
+  tipAngleDeg: number,
+): number {
+  const halfAngle = (Math.PI / 2 + 2 * shift * tanDeg(pressureAngleDeg)) / teeth;
+  return (
+    Math.sign(teeth) *
+    tipDia *
+    (halfAngle + involute(radians(transverseAngleDeg)) - involute(radians(tipAngleDeg)))
+  );
+}

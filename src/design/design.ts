@@ -1,0 +1,67 @@
+import { joinText, type Text, UserError } from '../i18n/text';
+import type { Fields, ValuesOf } from './schema/fields';
+import type { Path } from './schema/path';
+
+/** The design file format that this release writes. */
+export const FORMAT_VERSION = 1;
+
+/** What every design has, beside its type's fields. */
+export interface DesignHeader {
+  format: number;
+  type: string;
+  title: string;
+  project: string;
+  author: string;
+  notes: string;
+  /** Paths of the values and groups that are assumptions rather than given data. */
+  assumed: Path[];
+}
+
+/** A validated design. It is plain JSON, and a valid design file as it stands. */
+export type Design<Members = Record<never, never>> = DesignHeader & ValuesOf<Members>;
+
+/** A design as a file or the wizard holds it: quantities may be text, and anything may be wrong. */
+export type Draft = Record<string, unknown>;
+
+export interface DesignProblem {
+  /** Empty when it concerns the whole file. */
+  readonly path: Path;
+  /** A full sentence that names the field. */
+  readonly message: Text;
+}
+
+export class DesignError extends UserError {
+  constructor(readonly problems: readonly DesignProblem[]) {
+    super(
+      joinText(
+        problems.map(({ message }) => message),
+        '\n',
+      ),
+    );
+  }
+}
+
+/** A button on a wizard step that fills in values, such as teeth for target ratios. Throws a UserError if it cannot. */
+export interface Proposal<D = Design> {
+  readonly label: Text;
+  propose(design: D): { design: D; message: Text };
+}
+
+export interface Step<Members = Fields, D = Design> {
+  readonly title: Text;
+  /** Top-level fields, in order. Every field is on exactly one step. */
+  readonly keys: readonly (keyof Members & string)[];
+  readonly proposals?: readonly Proposal<D>[];
+}
+
+/** The schema of one transmission type. */
+export interface DesignType<Members extends Fields = Fields, D = Design> {
+  /** The file's `type`. */
+  readonly id: string;
+  readonly name: Text;
+  readonly description: Text;
+  readonly fields: Members;
+  readonly steps: readonly Step<Fields, D>[];
+  /** Working designs from `examples/`, as drafts. A new design starts from the first. */
+  readonly examples: readonly { readonly name: Text; readonly draft: Draft }[];
+}

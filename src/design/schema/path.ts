@@ -1,0 +1,20 @@
+/** Where a value stands in a design: keys and list positions from 0, joined by points, as in "gears.0.module". */
+export type Path = string;
+
+export function childPath(parent: Path, key: string | number): Path {
+  return parent === '' ? String(key) : `${parent}.${key}`;
+}
+
+export function valueAt(root: unknown, path: Path): unknown {
+  return path.split('.').reduce((node, key) => (node as Record<string, unknown> | undefined)?.[key], root);
+}
+
+/** A copy with one value replaced, or removed if it is undefined. */
+export function withValue<Root>(root: Root, path: Path, value: unknown): Root {
+  const [key, ...rest] = path.split('.');
+  const copy = (Array.isArray(root) ? [...root] : { ...root }) as Record<string, unknown>;
+  const child = rest.length > 0 ? withValue(copy[key] ?? {}, rest.join('.'), value) : value;
+  if (child === undefined) delete copy[key];
+  else copy[key] = child;
+  return copy as Root;
+}

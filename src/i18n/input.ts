@@ -1,0 +1,77 @@
+import { isBlank, type NumberSpec, type Option, type Problem } from '../core/input/spec';
+import { UNITS, unitsOfKind } from '../core/units/units';
+import { fill, type Filling, joinText, mapText, t, type Text, verbatim } from './text';
+import { unitText } from './units';
+
+const LONGEST_QUOTE = 40;
+const MOST_CHOICES_LISTED = 12;
+
+const words = {
+  range: t('{0} to {1} {2}', '{0} sampai {1} {2}'),
+  eitherSign: t('{0} to {1} {2}, or the same negative', '{0} sampai {1} {2}, atau negatifnya'),
+  number: t('a number from {0}', 'bilangan {0}'),
+  whole: t('a whole number from {0}', 'bilangan bulat {0}'),
+  nothing: t('nothing', 'kosong'),
+  list: t('a list', 'daftar'),
+  group: t('a group of fields', 'sekelompok isian'),
+  refused: t('{0}: got {1}; it must be {2}.', '{0}: diisi {1}; seharusnya {2}.'),
+  wrongUnit: t(
+    '{0}: got {1}, but "{2}" is not a unit for it. Use {3}.',
+    '{0}: diisi {1}, tetapi "{2}" bukan satuannya. Gunakan {3}.',
+  ),
+  noUnit: t('a plain number', 'bilangan tanpa satuan'),
+  ambiguous: t(
+    '{0}: {1} can mean {2} or {3}. Write the one you mean, without a thousands separator; it must be {4}.',
+    '{0}: {1} dapat berarti {2} atau {3}. Tulis yang dimaksud, tanpa pemisah ribuan; seharusnya {4}.',
+  ),
+  oneOf: t('one of {0}', 'salah satu dari {0}'),
+  nearest: t('a name from the table; the nearest are {0}', 'nama dari tabel; yang terdekat: {0}'),
+};
+
+/** "0.1 to 100 mm" */
+export function describeRange({ min, max, minMagnitude, unit }: NumberSpec): Text {
+  const range = fill(minMagnitude ? words.eitherSign : words.range, minMagnitude ?? min, max, unitText(unit));
+  return mapText((language) => range[language].replace(' ,', ',').trim());
+}
+
+/** "a whole number from 5 to 1000" */
+export function describeNumber(spec: NumberSpec): Text {
+  return fill(spec.whole ? words.whole : words.number, describeRange(spec));
+}
+
+/** What the user gave, quoted and cut short. */
+export function describeGiven(raw: unknown): Filling {
+  if (isBlank(raw) || Number.isNaN(raw)) return words.nothing;
+  if (typeof raw === 'number') return raw;
+  if (typeof raw === 'object') return Array.isArray(raw) ? words.list : words.group;
+  const given = String(raw);
+  return `"${given.length > LONGEST_QUOTE ? `${given.slice(0, LONGEST_QUOTE)}…` : given}"`;
+}
+
+function listOptions(options: readonly Option[]): Text {
+  return joinText(options.map(({ value, label }) => t(`"${value}"`, `"${label.id}"`)));
+}
+
+/** A message that names the field or argument, what it got, and what is allowed. */
+export function describeProblem(name: Filling, raw: unknown, problem: Problem): Text {
+  const given = describeGiven(raw);
+  switch (problem.kind) {
+    case 'unknown-choice': {
+      const allowed =
+        problem.options.length > MOST_CHOICES_LISTED
+          ? fill(words.nearest, listOptions(problem.nearest))
+          : fill(words.oneOf, listOptions(problem.options));
+      return fill(words.refused, name, given, allowed);
+    }
+    case 'wrong-unit': {
+      const { unit } = problem.spec;
+      const units =
+        unit === '' ? words.noUnit : verbatim(unitsOfKind(UNITS[unit].kind).filter(Boolean).join(', '));
+      return fill(words.wrongUnit, name, given, problem.typedUnit, units);
+    }
+    case 'ambiguous':
+      return fill(words.ambiguous, name, given, ...problem.readings, describeNumber(problem.spec));
+    default:
+      return fill(words.refused, name, given, describeNumber(problem.spec));
+  }
+}

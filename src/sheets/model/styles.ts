@@ -1,0 +1,55 @@
+export const FONT_NAME = 'Calibri';
+/** In points. */
+export const FONT_SIZE = 10;
+export const DEFAULT_ROW_HEIGHT = 15;
+
+/** Colors are "#RRGGBB". Every cell is centered vertically. */
+export interface Style {
+  readonly size?: number;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly color?: string;
+  readonly fill?: string;
+  readonly align?: 'left' | 'center' | 'right';
+  readonly wrap?: boolean;
+  /** A thin line below the cell, or all around it. */
+  readonly border?: { readonly sides: 'bottom' | 'all'; readonly color: string };
+}
+
+const NAVY = '#1F3864';
+const GRAY = '#595959';
+const RULE = { sides: 'bottom', color: '#D9D9D9' } as const;
+const INPUT = { color: '#0000C0', fill: '#FFF9E5', border: { sides: 'all', color: '#D6C58A' } } as const;
+
+const styles = {
+  plain: {},
+  title: { size: 16, bold: true, color: NAVY, align: 'left' },
+  verdict: { size: 12, bold: true, align: 'center' },
+  note: { size: 9, italic: true, color: GRAY, align: 'left', wrap: true },
+  heading: { size: 11, bold: true, color: '#FFFFFF', fill: NAVY, align: 'left' },
+  columnLabel: { bold: true, color: NAVY, fill: '#DDE5F3', align: 'left', wrap: true },
+  columnValue: { bold: true, color: NAVY, fill: '#DDE5F3', align: 'right', wrap: true },
+  columnCenter: { bold: true, color: NAVY, fill: '#DDE5F3', align: 'center', wrap: true },
+  label: { align: 'left', wrap: true, border: RULE },
+  symbol: { italic: true, align: 'center', border: RULE },
+  unit: { color: GRAY, align: 'center', border: RULE },
+  value: { align: 'right', border: RULE },
+  words: { size: 9, align: 'right', wrap: true, border: RULE },
+  status: { bold: true, align: 'center', border: RULE },
+  remark: { size: 9, color: GRAY, align: 'left', wrap: true, border: RULE },
+  equation: { size: 9, align: 'left', wrap: true, border: RULE },
+  input: { ...INPUT, align: 'right' },
+  inputChoice: { ...INPUT, size: 9, align: 'right', wrap: true },
+  inputText: { ...INPUT, align: 'left' },
+} satisfies Record<string, Style>;
+
+export type StyleName = keyof typeof styles;
+export const STYLES: Readonly<Record<StyleName, Style>> = styles;
+
+export const TONES = {
+  ok: { color: '#006100', fill: '#C6EFCE' },
+  warn: { color: '#7F4F00', fill: '#FFEB9C' },
+  fail: { color: '#9C0006', fill: '#FFC7CE' },
+} as const;
+
+export type Tone = keyof typeof TONES;
