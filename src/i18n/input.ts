@@ -25,6 +25,7 @@ const words = {
     '{0}: {1} dapat berarti {2} atau {3}. Tulis yang dimaksud, tanpa pemisah ribuan; seharusnya {4}.',
   ),
   oneOf: t('one of {0}', 'salah satu dari {0}'),
+  suchAs: t('a name from the table, such as {0}', 'nama dari tabel, misalnya {0}'),
   nearest: t('a name from the table; the nearest are {0}', 'nama dari tabel; yang terdekat: {0}'),
 };
 
@@ -52,6 +53,13 @@ function listOptions(options: readonly Option[]): Text {
   return joinText(options.map(({ value, label }) => t(`"${value}"`, `"${label.id}"`)));
 }
 
+/** 'one of "ball", "roller"', or the first few of a long table. */
+export function describeOptions(options: readonly Option[]): Text {
+  return options.length > MOST_CHOICES_LISTED
+    ? fill(words.suchAs, listOptions(options.slice(0, 3)))
+    : fill(words.oneOf, listOptions(options));
+}
+
 /** A message that names the field or argument, what it got, and what is allowed. */
 export function describeProblem(name: Filling, raw: unknown, problem: Problem): Text {
   const given = describeGiven(raw);
@@ -60,7 +68,7 @@ export function describeProblem(name: Filling, raw: unknown, problem: Problem): 
       const allowed =
         problem.options.length > MOST_CHOICES_LISTED
           ? fill(words.nearest, listOptions(problem.nearest))
-          : fill(words.oneOf, listOptions(problem.options));
+          : describeOptions(problem.options);
       return fill(words.refused, name, given, allowed);
     }
     case 'wrong-unit': {

@@ -1,0 +1,35 @@
+import { t } from '../text';
+
+/** Why a call was refused, whatever the function. */
+export const callText = {
+  cell: t('{0}, cell {1}', '{0}, sel ke-{1}'),
+  oneCell: t(
+    '{0}: got a range of several cells; it must be one value.',
+    '{0}: diisi rentang beberapa sel; seharusnya satu nilai.',
+  ),
+  text: t('{0}: got {1}; it must be a short text.', '{0}: diisi {1}; seharusnya teks pendek.'),
+  tooManyCells: t(
+    '{0}: got {1} cells; it must be at most {2}.',
+    '{0}: diisi {1} sel; seharusnya paling banyak {2}.',
+  ),
+  oneLine: t(
+    '{0}: got {1} rows and {2} columns; it must be one row or one column.',
+    '{0}: diisi {1} baris dan {2} kolom; seharusnya satu baris atau satu kolom.',
+  ),
+  emptyRange: t(
+    '{0}: got only blank cells; it must hold at least one value.',
+    '{0}: semua selnya kosong; seharusnya berisi paling sedikit satu nilai.',
+  ),
+  unequalLengths: t(
+    '{0} has {1} values and {2} has {3}; they must have equally many.',
+    '{0} berisi {1} nilai dan {2} berisi {3}; jumlahnya harus sama.',
+  ),
+  tooManyArguments: t(
+    '{0}: got {1} arguments; it takes at most {2}.',
+    '{0}: diberi {1} argumen; paling banyak {2}.',
+  ),
+  noResult: t(
+    '{0} has no finite result for these values of {1}. Check their sizes and units.',
+    '{0} tidak punya hasil terhingga untuk nilai {1} ini. Periksa besar dan satuannya.',
+  ),
+};

@@ -1,0 +1,55 @@
+import { t } from '../text';
+
+/** The words of the function reference that belong to no one function. */
+export const referenceText = {
+  title: t('Gearsheet cell functions', 'Fungsi sel Gearsheet'),
+  language: t('English', 'Bahasa Indonesia'),
+  rulesTitle: t('Rules for all functions', 'Aturan untuk semua fungsi'),
+  unitsTitle: t('Units that can be typed', 'Satuan yang dapat diketik'),
+  argument: t('Argument', 'Argumen'),
+  symbol: t('Symbol', 'Simbol'),
+  meaning: t('Meaning', 'Arti'),
+  equation: t('Equation', 'Persamaan'),
+  validity: t('Validity', 'Keberlakuan'),
+  source: t('Source', 'Sumber'),
+  example: t('Example', 'Contoh'),
+  spills: t('The result spills into neighboring cells.', 'Hasilnya meluas ke sel-sel di sebelahnya.'),
+  rules: [
+    t(
+      'Plain numbers are in mm, N, N·m, MPa, kW, rpm, degrees, kg and hours. Pitch-line velocity is in m/s and road speed in km/h. Module is the normal module. Ratio is input speed over output speed.',
+      'Bilangan tanpa satuan dibaca dalam mm, N, N·m, MPa, kW, rpm, derajat, kg, dan jam. Kecepatan keliling dalam m/s dan kecepatan kendaraan dalam km/jam. Modul adalah modul normal. Rasio adalah putaran masuk dibagi putaran keluar.',
+    ),
+    t(
+      'Text with a unit works wherever a quantity is expected: "8,3 PS", "0,87 kgm", "60 kg/mm²", "2.5 in". A unit of the wrong kind is an error.',
+      'Teks bersatuan dapat dipakai untuk setiap besaran: "8,3 PS", "0,87 kgm", "60 kg/mm²", "2.5 in". Satuan yang tidak sejenis menghasilkan galat.',
+    ),
+    t(
+      'In text, comma and point are both decimal marks. "8.000" can mean 8 or 8000: the only plausible reading is taken, and otherwise the error shows both.',
+      'Dalam teks, koma dan titik sama-sama tanda desimal. "8.000" dapat berarti 8 atau 8000: dipakai satu-satunya bacaan yang wajar; jika tidak ada, galatnya menampilkan keduanya.',
+    ),
+    t(
+      'An optional argument, shown in brackets, takes its default when it is left out, blank or 0. A blank required argument is an error, unless 0 is a valid value.',
+      'Argumen opsional, yang ditulis dalam kurung siku, memakai nilai bawaan jika dihilangkan, kosong, atau 0. Argumen wajib yang kosong menghasilkan galat, kecuali jika 0 adalah nilai yang sah.',
+    ),
+    t(
+      'Choices ignore case and spaces, and may be written in English or Indonesian: "ball" or "bola".',
+      'Pilihan tidak membedakan huruf besar dan spasi, dan boleh ditulis dalam bahasa Inggris atau Indonesia: "ball" atau "bola".',
+    ),
+    t(
+      'A list of numbers may be a row or a column of at most 10,000 cells. Blank cells at its end are ignored.',
+      'Daftar bilangan boleh berupa baris atau kolom, paling banyak 10.000 sel. Sel kosong di ujungnya diabaikan.',
+    ),
+    t(
+      'A labeled table spills as label, symbol, values and unit. Labels and messages follow the display language of Office and symbols do not, so look a row up by its symbol.',
+      'Tabel berlabel meluas sebagai label, simbol, nilai, dan satuan. Label dan pesan mengikuti bahasa tampilan Office, sedangkan simbol tidak; jadi carilah baris menurut simbolnya.',
+    ),
+    t(
+      'Bad input gives #VALUE!, and a look-up or search that finds nothing gives #N/A. The message beside the cell names the argument and what is allowed. Outside the validity of its method a function still calculates.',
+      'Masukan yang salah menghasilkan #VALUE!, dan pencarian tanpa hasil menghasilkan #N/A. Pesan di samping sel menyebut argumennya dan nilai yang diizinkan. Di luar keberlakuan metodenya, fungsi tetap menghitung.',
+    ),
+    t(
+      'The examples separate arguments with commas. Where Excel uses a decimal comma, type semicolons instead.',
+      'Contoh-contoh memisahkan argumen dengan koma. Jika Excel Anda memakai koma desimal, ketiklah titik koma.',
+    ),
+  ],
+};
