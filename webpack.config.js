@@ -1,10 +1,24 @@
 // One named configuration per bundle: `npx webpack --config-name taskpane` builds just that one.
+const { chmodSync } = require('node:fs');
 const path = require('node:path');
 const CopyPlugin = require('copy-webpack-plugin');
 const HtmlPlugin = require('html-webpack-plugin');
 const MinimizerPlugin = require('minimizer-webpack-plugin');
+const tsx = require('tsx/cjs/api');
+const { BannerPlugin, Compilation, sources } = require('webpack');
 
 const TARGET = 'es2020';
+
+/** A plugin that adds a file whose text comes from our TypeScript modules. */
+function generate(file, render) {
+  return (compiler) =>
+    compiler.hooks.thisCompilation.tap(file, (compilation) =>
+      compilation.hooks.processAssets.tap({ name: file, stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL }, () => {
+        const text = render((source) => tsx.require(source, __filename));
+        compilation.emitAsset(file, new sources.RawSource(text), { minimized: true });
+      }),
+    );
+}
 
 function bundle(name, { output, rules = [], ...settings }) {
   return {
@@ -58,6 +72,13 @@ module.exports = [
   bundle('functions', {
     entry: './src/functions/index.ts',
     output: { filename: 'functions.js', asyncChunks: false },
+    plugins: [
+      generate('functions.json', (load) => {
+        const { DEVELOPMENT_URL } = load('./src/cli/host-url.ts');
+        return JSON.stringify(load('./src/functions/metadata.ts').functionsMetadata(DEVELOPMENT_URL));
+      }),
+      generate('reference.html', (load) => load('./tools/reference/html.ts').renderReferenceHtml()),
+    ],
   }),
   bundle('taskpane', {
     entry: './src/taskpane/index.tsx',
@@ -65,5 +86,20 @@ module.exports = [
       new HtmlPlugin({ template: 'src/taskpane/taskpane.html', filename: 'taskpane.html' }),
       new CopyPlugin({ patterns: ['assets/icon*'] }),
     ],
+  }),
+  bundle('cli', {
+    entry: './src/cli/main.ts',
+    target: 'node20',
+    output: { filename: 'cli.js', asyncChunks: false, publicPath: '' },
+    plugins: [
+      new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, stage: Compilation.PROCESS_ASSETS_STAGE_REPORT }),
+      (compiler) => compiler.hooks.assetEmitted.tap('executable', (_, { targetPath }) => chmodSync(targetPath, 0o755)),
+    ],
+  }),
+  bundle('library', {
+    entry: './src/core/index.generated.ts',
+    // Node finds these exports by name for `import` as well as for `require`.
+    output: { filename: 'lib/core.js', publicPath: '', library: { type: 'commonjs-static' } },
+    optimization: { minimize: false },
   }),
 ];
