@@ -13,10 +13,13 @@ const TARGET = 'es2020';
 function generate(file, render) {
   return (compiler) =>
     compiler.hooks.thisCompilation.tap(file, (compilation) =>
-      compilation.hooks.processAssets.tap({ name: file, stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL }, () => {
-        const text = render((source) => tsx.require(source, __filename));
-        compilation.emitAsset(file, new sources.RawSource(text), { minimized: true });
-      }),
+      compilation.hooks.processAssets.tap(
+        { name: file, stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
+        () => {
+          const text = render((source) => tsx.require(source, __filename));
+          compilation.emitAsset(file, new sources.RawSource(text), { minimized: true });
+        },
+      ),
     );
 }
 
@@ -92,8 +95,13 @@ module.exports = [
     target: 'node20',
     output: { filename: 'cli.js', asyncChunks: false, publicPath: '' },
     plugins: [
-      new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, stage: Compilation.PROCESS_ASSETS_STAGE_REPORT }),
-      (compiler) => compiler.hooks.assetEmitted.tap('executable', (_, { targetPath }) => chmodSync(targetPath, 0o755)),
+      new BannerPlugin({
+        banner: '#!/usr/bin/env node',
+        raw: true,
+        stage: Compilation.PROCESS_ASSETS_STAGE_REPORT,
+      }),
+      (compiler) =>
+        compiler.hooks.assetEmitted.tap('executable', (_, { targetPath }) => chmodSync(targetPath, 0o755)),
     ],
   }),
   bundle('library', {

@@ -1,7 +1,7 @@
 // @ts-check
 // Makes a fresh clone ready to run, so it may use nothing but Node.
 //   node tools/bootstrap.js           installs what is missing, then builds if dist/ is stale
-//   node tools/bootstrap.js install   only installs, and marks dist/ as stale; before a build
+//   node tools/bootstrap.js install   installs what is missing and marks dist/ as stale; before a build
 //   node tools/bootstrap.js stamp     marks dist/ as built from today's sources; after a build
 const { spawnSync } = require('node:child_process');
 const { createHash } = require('node:crypto');
@@ -33,7 +33,9 @@ function install() {
   if (!missing && fs.existsSync('node_modules/.package-lock.json')) return;
   console.error('Installing dependencies / Memasang dependensi …');
   // The flags undo what an outer `npm install --global`, `npm pack --dry-run` or NODE_ENV hands down.
-  run('npm install --prefix . --no-global --no-dry-run --include=dev --no-save --ignore-scripts --no-audit --no-fund');
+  run(
+    'npm install --prefix . --no-global --no-dry-run --include=dev --no-save --ignore-scripts --no-audit --no-fund',
+  );
 }
 
 /**
@@ -68,6 +70,6 @@ if (process.argv[2] === 'stamp') {
   install();
   if (!fs.existsSync(STAMP) || read(STAMP) !== fingerprint()) {
     console.error('Building / Membangun dist/ …');
-    run('npm run --silent --no-ignore-scripts --no-global --prefix . build');
+    run('npm run --silent --no-global --prefix . build');
   }
 }

@@ -20,7 +20,10 @@ function createProgram(context: Context): Command {
     .version(packageJson.version, '-V, --version', help.version[language])
     .helpOption('-h, --help', help.help[language])
     .helpCommand('help [command]', help.help[language])
-    .configureHelp({ showGlobalOptions: true, styleTitle: (title) => helpHeadings[title]?.[language] ?? title })
+    .configureHelp({
+      showGlobalOptions: true,
+      styleTitle: (title) => helpHeadings[title]?.[language] ?? title,
+    })
     // `report` words the parser's errors, in the user's language.
     .configureOutput({ outputError: () => undefined })
     .exitOverride();

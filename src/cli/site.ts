@@ -30,7 +30,10 @@ export async function copySite(packageFolder: string, url: string, folder: strin
     if (present.length > 0 && !(present.includes('functions.js') && idOf(earlier) === idOf(manifest))) {
       throw new UserError(messages.notEmpty);
     }
-    await cp(dist, folder, { recursive: true, filter: (file) => !NOT_IN_SITE.includes(path.relative(dist, file)) });
+    await cp(dist, folder, {
+      recursive: true,
+      filter: (file) => !NOT_IN_SITE.includes(path.relative(dist, file)),
+    });
     await writeFile(path.join(folder, 'functions.json'), metadata);
     await writeFile(path.join(folder, 'manifest.xml'), manifest);
   } catch (error) {
@@ -52,10 +55,15 @@ export async function readCertificate(certFile?: string, keyFile?: string): Prom
 }
 
 /** Resolves to the site's address. Over HTTPS it also serves a manifest that points at itself. */
-export async function serveSite(packageFolder: string, port: number, certificate?: Certificate): Promise<string> {
+export async function serveSite(
+  packageFolder: string,
+  port: number,
+  certificate?: Certificate,
+): Promise<string> {
   const files = staticFiles(path.join(packageFolder, 'dist'));
   // Development certificates are issued to the name.
-  const urlAt = (portInUse?: number) => `${certificate ? 'https://localhost' : 'http://127.0.0.1'}:${portInUse}/`;
+  const urlAt = (portInUse?: number) =>
+    `${certificate ? 'https://localhost' : 'http://127.0.0.1'}:${portInUse}/`;
   try {
     const server = await listen(
       (request, response) => {

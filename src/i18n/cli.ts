@@ -1,25 +1,55 @@
 import { t, type Text } from './text';
 
 export const help = {
-  program: t('Design gear transmissions and build live calculation sheets.', 'Merancang transmisi roda gigi dan membuat lembar perhitungannya.'),
+  program: t(
+    'Design gear transmissions and build live calculation sheets.',
+    'Merancang transmisi roda gigi dan membuat lembar perhitungannya.',
+  ),
   help: t('show help', 'tampilkan bantuan'),
   version: t('show the version', 'tampilkan versi'),
-  language: t('language of messages and sheets: en (default) or id', 'bahasa pesan dan lembar: en (bawaan) atau id'),
-  design: t('a design file (.json) or a Gearsheet workbook (.xlsx)', 'berkas rancangan (.json) atau buku kerja Gearsheet (.xlsx)'),
-  sheet: t("the calculation sheet to read, if a workbook has several", 'lembar perhitungan yang dibaca, jika buku kerja memuat beberapa'),
+  language: t(
+    'language of messages and sheets: en (default) or id',
+    'bahasa pesan dan lembar: en (bawaan) atau id',
+  ),
+  design: t(
+    'a design file (.json) or a Gearsheet workbook (.xlsx)',
+    'berkas rancangan (.json) atau buku kerja Gearsheet (.xlsx)',
+  ),
+  sheet: t(
+    'the calculation sheet to read, if a workbook has several',
+    'lembar perhitungan yang dibaca, jika buku kerja memuat beberapa',
+  ),
   build: t('write a design as an .xlsx workbook', 'tulis rancangan sebagai buku kerja .xlsx'),
   workbook: t('the .xlsx file to write', 'berkas .xlsx yang ditulis'),
   units: t('si (default), or textbook for PS and kgf', 'si (bawaan), atau textbook untuk PS dan kgf'),
-  check: t('run the checks; exits 1 if one fails, 2 on bad input', 'jalankan pemeriksaan; kode keluar 1 jika ada yang gagal, 2 jika masukan salah'),
+  check: t(
+    'run the checks; exits 1 if one fails, 2 on bad input',
+    'jalankan pemeriksaan; kode keluar 1 jika ada yang gagal, 2 jika masukan salah',
+  ),
   json: t('print JSON', 'cetak JSON'),
-  serve: t('serve the add-in and the browser page on this computer', 'sajikan add-in dan halaman peramban di komputer ini'),
-  port: t('default {0}, or {1} with a certificate; 0 takes any free port', 'bawaan {0}, atau {1} dengan sertifikat; 0 memilih port yang bebas'),
-  certificate: t('PEM certificate for HTTPS, which Excel requires', 'sertifikat PEM untuk HTTPS, yang diwajibkan Excel'),
+  serve: t(
+    'serve the add-in and the browser page on this computer',
+    'sajikan add-in dan halaman peramban di komputer ini',
+  ),
+  port: t(
+    'default {0}, or {1} with a certificate; 0 takes any free port',
+    'bawaan {0}, atau {1} dengan sertifikat; 0 memilih port yang bebas',
+  ),
+  certificate: t(
+    'PEM certificate for HTTPS, which Excel requires',
+    'sertifikat PEM untuk HTTPS, yang diwajibkan Excel',
+  ),
   key: t("the certificate's PEM key", 'kunci PEM sertifikat itu'),
   manifest: t("write the add-in's manifest for a web host", 'tulis manifes add-in untuk sebuah host web'),
   url: t('the https:// address of the site', 'alamat https:// situsnya'),
-  site: t('also copy the whole site, with this manifest, to a folder to upload', 'salin juga seluruh situs, beserta manifes ini, ke folder untuk diunggah'),
-  manifestFile: t('the file to write; left out, the manifest is printed', 'berkas yang ditulis; jika tidak diisi, manifes dicetak'),
+  site: t(
+    'also copy the whole site, with this manifest, to a folder to upload',
+    'salin juga seluruh situs, beserta manifes ini, ke folder untuk diunggah',
+  ),
+  manifestFile: t(
+    'the file to write; left out, the manifest is printed',
+    'berkas yang ditulis; jika tidak diisi, manifes dicetak',
+  ),
 };
 
 /** By commander's English heading. */
@@ -50,7 +80,10 @@ export const fileErrors: Readonly<Record<string, Text>> = {
   ENOTDIR: t('a part of the path is not a folder', 'sebagian jalurnya bukan folder'),
   EISDIR: t('it is a folder, not a file', 'itu folder, bukan berkas'),
   EACCES: t('permission is denied', 'izin ditolak'),
-  EPERM: t('it is protected, or open in another program', 'berkas dilindungi, atau sedang dibuka program lain'),
+  EPERM: t(
+    'it is protected, or open in another program',
+    'berkas dilindungi, atau sedang dibuka program lain',
+  ),
   EBUSY: t('it is open in another program', 'berkas sedang dibuka program lain'),
   EROFS: t('the disk is read-only', 'disk hanya dapat dibaca'),
   ENOSPC: t('the disk is full', 'disk penuh'),
@@ -58,16 +91,25 @@ export const fileErrors: Readonly<Record<string, Text>> = {
 };
 
 export const messages = {
-  seeHelp: t('Run "gearsheet --help" for the commands and their options.', 'Jalankan "gearsheet --help --lang id" untuk melihat perintah dan opsinya.'),
+  seeHelp: t(
+    'Run "gearsheet --help" for the commands and their options.',
+    'Jalankan "gearsheet --help --lang id" untuk melihat perintah dan opsinya.',
+  ),
   unexpected: t('Gearsheet met an unexpected error: {0}', 'Gearsheet mengalami galat tak terduga: {0}'),
   cannotRead: t('Cannot read "{0}": {1}.', 'Tidak dapat membaca "{0}": {1}.'),
   cannotWrite: t('Cannot write "{0}": {1}.', 'Tidak dapat menulis "{0}": {1}.'),
   tooLarge: t('it is larger than the limit of {0} MB', 'ukurannya melebihi batas {0} MB'),
   sameFile: t('it is the input file; choose another name', 'itu berkas masukannya; pilih nama lain'),
   notXlsx: t('the name must end in .xlsx', 'namanya harus berakhiran .xlsx'),
-  notEmpty: t('the folder holds other files; choose an empty or new one', 'folder itu berisi berkas lain; pilih folder kosong atau baru'),
+  notEmpty: t(
+    'the folder holds other files; choose an empty or new one',
+    'folder itu berisi berkas lain; pilih folder kosong atau baru',
+  ),
   wrote: t('Wrote {0}', '{0} telah ditulis'),
-  whichSheet: t('"{0}" holds these designs: {1}. Name one with --sheet.', '"{0}" memuat rancangan berikut: {1}. Pilih satu dengan --sheet.'),
+  whichSheet: t(
+    '"{0}" holds these designs: {1}. Name one with --sheet.',
+    '"{0}" memuat rancangan berikut: {1}. Pilih satu dengan --sheet.',
+  ),
   badUrl: t(
     '--url: got "{0}"; it must be an https:// address without a password, "?" or "#", such as https://example.org/gearsheet.',
     '--url: diisi "{0}"; seharusnya alamat https:// tanpa kata sandi, "?" atau "#", misalnya https://example.org/gearsheet.',
@@ -76,9 +118,18 @@ export const messages = {
     'Port {0} is in use. Stop the program that uses it, or choose another with --port.',
     'Port {0} sedang dipakai. Hentikan program yang memakainya, atau pilih port lain dengan --port.',
   ),
-  portDenied: t('Port {0} is not allowed here. Choose another with --port.', 'Port {0} tidak diizinkan. Pilih port lain dengan --port.'),
-  certificateAndKey: t('Give both --cert and --key, or neither.', 'Isi --cert dan --key keduanya, atau tidak sama sekali.'),
-  badCertificate: t('"{0}" and "{1}" are not a PEM certificate and its key.', '"{0}" dan "{1}" bukan sertifikat PEM beserta kuncinya.'),
+  portDenied: t(
+    'Port {0} is not allowed here. Choose another with --port.',
+    'Port {0} tidak diizinkan. Pilih port lain dengan --port.',
+  ),
+  certificateAndKey: t(
+    'Give both --cert and --key, or neither.',
+    'Isi --cert dan --key keduanya, atau tidak sama sekali.',
+  ),
+  badCertificate: t(
+    '"{0}" and "{1}" are not a PEM certificate and its key.',
+    '"{0}" dan "{1}" bukan sertifikat PEM beserta kuncinya.',
+  ),
   serving: t('Gearsheet is at {0}', 'Gearsheet dapat dibuka di {0}'),
   manifestAt: t('The manifest for Excel is at {0}', 'Manifes untuk Excel ada di {0}'),
   needsHttps: t(

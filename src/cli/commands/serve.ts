@@ -17,7 +17,11 @@ export const addServe: AddCommand = (program, { language, packageFolder, print }
     .option('--key <file>', help.key[language])
     .action(async ({ port, cert, key }: { port?: number; cert?: string; key?: string }) => {
       const certificate = await readCertificate(cert, key);
-      const url = await serveSite(packageFolder, port ?? (certificate ? DEVELOPMENT_PORT : PAGE_PORT), certificate);
+      const url = await serveSite(
+        packageFolder,
+        port ?? (certificate ? DEVELOPMENT_PORT : PAGE_PORT),
+        certificate,
+      );
       print(fill(messages.serving, url));
       print(certificate ? fill(messages.manifestAt, `${url}manifest.xml`) : messages.needsHttps);
       print(messages.stop);
