@@ -1,0 +1,140 @@
+import {
+  type CellErrorValue,
+  type DataValidation,
+  Workbook as FileWorkbook,
+  type Worksheet,
+} from '@cj-tech-master/excelts';
+import { installChartSupport } from '@cj-tech-master/excelts/chart';
+import { areaAddress, sheetAreaAddress } from '../../sheets/model/address';
+import { DEFAULT_ROW_HEIGHT } from '../../sheets/model/styles';
+import type { CellValue, Sheet, Validation, Workbook } from '../../sheets/model/workbook';
+import { PAGE_MARGINS, PAGE_NUMBER } from '../appearance';
+import { areaOf, extentOf, quoteText, showsGridlines } from '../cells';
+import { addChart } from './charts';
+import { cellStyle, toneStyle } from './styles';
+
+const A4 = 9;
+const LAST_COLUMN = 16383;
+const ERROR_CODE = /^#(N\/A|NAME\?|(REF|DIV\/0|NULL|VALUE|NUM)!)$/;
+/** In twentieths of a point. */
+const WINDOW = {
+  x: 0,
+  y: 0,
+  width: 28800,
+  height: 16000,
+  firstSheet: 0,
+  activeTab: 0,
+  visibility: 'visible',
+};
+
+function addSheet(file: FileWorkbook, sheet: Sheet, showGridLines: boolean): Worksheet {
+  const frozen = sheet.frozenRows > 0;
+  return file.addWorksheet(sheet.name, {
+    state: sheet.hidden ? 'hidden' : 'visible',
+    views: [frozen ? { state: 'frozen', ySplit: sheet.frozenRows, showGridLines } : { showGridLines }],
+    properties: { defaultRowHeight: DEFAULT_ROW_HEIGHT, outlineLevelRow: sheet.groups.length > 0 ? 1 : 0 },
+    pageSetup: {
+      paperSize: A4,
+      orientation: 'landscape',
+      fitToPage: true,
+      fitToWidth: 1,
+      fitToHeight: 0,
+      horizontalCentered: true,
+      margins: PAGE_MARGINS,
+      ...(frozen && { printTitlesRow: `1:${sheet.frozenRows}` }),
+    },
+    headerFooter: { oddFooter: `&C${PAGE_NUMBER}` },
+  });
+}
+
+function resultOf(value: CellValue | null): CellValue | CellErrorValue {
+  return typeof value === 'string' && ERROR_CODE.test(value)
+    ? ({ error: value } as CellErrorValue)
+    : (value ?? '');
+}
+
+function writeCells(worksheet: Worksheet, sheet: Sheet): void {
+  for (const cell of sheet.cells) {
+    const target = worksheet.getCell(cell.row + 1, cell.column + 1);
+    const { formula, value } = cell;
+    target.value = formula === undefined ? value : { formula, result: resultOf(value) };
+    target.style = cellStyle(cell);
+    // Merging copies the style, and with it the borders, to the covered cells.
+    if ((cell.span ?? 1) > 1) worksheet.mergeCells(areaAddress(areaOf(cell)));
+  }
+}
+
+function layOut(worksheet: Worksheet, sheet: Sheet): void {
+  sheet.columnWidths.forEach((width, column) => (worksheet.getColumn(column + 1).width = width));
+  const { rows } = extentOf(sheet);
+  // Every height is fixed, so that charts and page breaks fall alike in every program.
+  for (let row = 0; row < rows; row++) {
+    worksheet.getRow(row + 1).height = sheet.rowHeights.get(row) ?? DEFAULT_ROW_HEIGHT;
+  }
+  for (const group of sheet.groups) {
+    for (let row = group.row; row < group.row + group.rows; row++) {
+      Object.assign(worksheet.getRow(row + 1), { outlineLevel: 1, hidden: true });
+    }
+  }
+  // The file format marks the row below a group as collapsed; the library would mark the group's own rows.
+  const belowGroups = new Set(sheet.groups.map(({ row, rows }) => row + rows));
+  for (let row = 0; row <= rows; row++) {
+    Object.defineProperty(worksheet.getRow(row + 1), 'collapsed', { value: belowGroups.has(row) });
+  }
+  worksheet.rowBreaks = sheet.pageBreaks.map((row) => ({ id: row, max: LAST_COLUMN, man: 1 }));
+}
+
+function validationOf({ rule, message }: Validation): DataValidation {
+  const alert = { allowBlank: true, showErrorMessage: true, error: message };
+  return rule.kind === 'list'
+    ? { ...alert, type: 'list', formulae: [sheetAreaAddress(rule.source)] }
+    : {
+        ...alert,
+        type: rule.whole ? 'whole' : 'decimal',
+        operator: 'between',
+        formulae: [rule.min, rule.max],
+      };
+}
+
+function addRules(worksheet: Worksheet, sheet: Sheet): void {
+  for (const validation of sheet.validations) {
+    worksheet.dataValidations.add(areaAddress(validation.area), validationOf(validation));
+  }
+  sheet.highlights.forEach(({ area, equals, tone }, index) => {
+    const formulae = [quoteText(equals)];
+    worksheet.addConditionalFormatting({
+      ref: areaAddress(area),
+      rules: [{ type: 'cellIs', operator: 'equal', formulae, priority: index + 1, style: toneStyle(tone) }],
+    });
+  });
+  // Text such as the bearing "6205" is meant as text: no green triangle.
+  worksheet.ignoredErrors = [{ ref: areaAddress(extentOf(sheet)), numberStoredAsText: true }];
+}
+
+/** The bytes of an .xlsx file. Every formula carries its value, so that viewers which do not calculate show it. */
+export async function writeXlsx(workbook: Workbook): Promise<Uint8Array> {
+  installChartSupport();
+  const file = new FileWorkbook();
+  file.title = workbook.title;
+  file.language = workbook.language;
+  file.creator = file.lastModifiedBy = 'Gearsheet';
+  file.views = [WINDOW];
+  for (const sheet of workbook.sheets) {
+    const worksheet = addSheet(file, sheet, showsGridlines(workbook, sheet));
+    writeCells(worksheet, sheet);
+    layOut(worksheet, sheet);
+    addRules(worksheet, sheet);
+  }
+  // A chart caches its points as it is added, so all cells come first.
+  workbook.sheets.forEach((sheet, index) => {
+    for (const chart of sheet.charts) addChart(file.worksheets[index], chart);
+  });
+  file.definedNames.model = workbook.sheets.flatMap((sheet, localSheetId) =>
+    sheet.names.map(({ name, target }) => {
+      const address = sheetAreaAddress(target);
+      // As an expression, the address is written as it stands.
+      return { name, localSheetId, ranges: [address], formulaExpression: address };
+    }),
+  );
+  return new Uint8Array(await file.xlsx.writeBuffer());
+}

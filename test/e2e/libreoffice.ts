@@ -1,0 +1,160 @@
+// LibreOffice as an independent calculator of .xlsx files. A run costs seconds to start, so give it batches.
+import { execFile } from 'node:child_process';
+import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { type Cell, ValueType, Workbook as FileWorkbook } from '@cj-tech-master/excelts';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { cellAddress } from '../../src/sheets/model/address';
+import type { CellValue, Position, Workbook } from '../../src/sheets/model/workbook';
+import { describeWith, findProgram } from './programs';
+
+const program = findProgram(
+  'soffice',
+  'libreoffice',
+  '/Applications/LibreOffice.app/Contents/MacOS/soffice',
+  'C:\\Program Files\\LibreOffice\\program\\soffice.com',
+);
+
+export const describeWithLibreOffice = describeWith('LibreOffice', program);
+
+/** For `beforeAll` and `test`, in ms. */
+export const LIBREOFFICE_TIMEOUT = 300_000;
+
+/** Without this setting LibreOffice keeps a file's cached values. */
+const ALWAYS_RECALCULATE = `<?xml version="1.0" encoding="UTF-8"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+  <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+    <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop>
+  </item>
+</oor:items>`;
+
+/** Opens, recalculates and saves each file, in one run with a profile of its own. */
+export async function convert(files: readonly Uint8Array[], format: 'xlsx' | 'pdf'): Promise<Uint8Array[]> {
+  if (!program) throw new Error('LibreOffice is not installed.');
+  const folder = await mkdtemp(join(tmpdir(), 'gearsheet-soffice-'));
+  try {
+    const [profile, output] = [join(folder, 'profile'), join(folder, 'output')];
+    await mkdir(join(profile, 'user'), { recursive: true });
+    await writeFile(join(profile, 'user', 'registrymodifications.xcu'), ALWAYS_RECALCULATE);
+    const inputs = files.map((_, index) => join(folder, `${index}.xlsx`));
+    await Promise.all(inputs.map((path, index) => writeFile(path, files[index])));
+    const options = [`-env:UserInstallation=${pathToFileURL(profile)}`, '--headless', '--norestore'];
+    await promisify(execFile)(program, [...options, '--convert-to', format, '--outdir', output, ...inputs], {
+      timeout: LIBREOFFICE_TIMEOUT,
+    });
+    const outputs = files.map((_, index) => readFile(join(output, `${index}.${format}`)));
+    return (await Promise.all(outputs)).map((bytes) => new Uint8Array(bytes));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+export type FoundValue = CellValue | null | { error: string };
+
+/** The cells of a workbook, wherever they were calculated. */
+export interface Calculated {
+  value(sheet: string, cell: Position | string): FoundValue;
+  /** Such as "Gearbox!D12: #DIV/0!". */
+  readonly errors: readonly string[];
+}
+
+function valueOf(cell: Cell): FoundValue {
+  if (cell.type === ValueType.Merge) return null;
+  if (cell.type === ValueType.RichText) return cell.text;
+  return ((cell.type === ValueType.Formula ? cell.result : cell.value) ?? null) as FoundValue;
+}
+
+/** The values that a file holds, without recalculating. */
+export async function cachedValues(bytes: Uint8Array): Promise<Calculated> {
+  const file = new FileWorkbook();
+  await file.xlsx.load(bytes);
+  const errors: string[] = [];
+  for (const sheet of file.worksheets) {
+    sheet.eachRow((row) =>
+      row.eachCell((cell) => {
+        const value = valueOf(cell);
+        if (value && typeof value === 'object') errors.push(`${sheet.name}!${cell.address}: ${value.error}`);
+      }),
+    );
+  }
+  return {
+    errors,
+    value(name, cell) {
+      const sheet = file.getWorksheet(name);
+      if (!sheet) throw new Error(`The file has no sheet "${name}".`);
+      return valueOf(sheet.getCell(typeof cell === 'string' ? cell : cellAddress(cell)));
+    },
+  };
+}
+
+/** Each file's values after a full recalculation, with the file as LibreOffice saved it. */
+export async function recalculate(
+  files: readonly Uint8Array[],
+): Promise<(Calculated & { bytes: Uint8Array })[]> {
+  const saved = await convert(files, 'xlsx');
+  return Promise.all(saved.map(async (bytes) => ({ ...(await cachedValues(bytes)), bytes })));
+}
+
+export interface CellEdit extends Position {
+  /** Position among the sheets; the first by default. */
+  readonly sheet?: number;
+  /** Null clears the cell. With a formula, this is its cached value. */
+  readonly value: CellValue | null;
+  readonly formula?: string;
+}
+
+function cellXml(attributes: string, { value, formula }: CellEdit): string {
+  const escape = (text: string) => text.replace(/&/g, '&amp;').replace(/</g, '&lt;');
+  const f = formula === undefined ? '' : `<f>${escape(formula)}</f>`;
+  if (value === null) return `<c ${attributes}>${f}</c>`;
+  if (typeof value === 'string') return `<c ${attributes} t="str">${f}<v>${escape(value)}</v></c>`;
+  return `<c ${attributes}${typeof value === 'boolean' ? ' t="b"' : ''}>${f}<v>${Number(value)}</v></c>`;
+}
+
+/** Changes cells that a file already has, and nothing else: all other cached values go stale. */
+export function editCells(bytes: Uint8Array, edits: readonly CellEdit[]): Uint8Array {
+  const parts = unzipSync(bytes);
+  for (const edit of edits) {
+    const part = `xl/worksheets/sheet${(edit.sheet ?? 0) + 1}.xml`;
+    const xml = strFromU8(parts[part]);
+    const cell = new RegExp(`<c (r="${cellAddress(edit)}"(?: s="\\d+")?)[^>]*?(?:/>|>.*?</c>)`, 's');
+    if (!cell.test(xml)) throw new Error(`${part} has no cell ${cellAddress(edit)}.`);
+    parts[part] = strToU8(xml.replace(cell, (_, attributes) => cellXml(attributes, edit)));
+  }
+  return zipSync(parts, { level: 1 });
+}
+
+const RELATIVE_TOLERANCE = 1e-9;
+/** Spreadsheets snap a difference of nearly equal numbers to 0; JavaScript does not. */
+const ROUNDING_NOISE = 1e-12;
+
+function agree(expected: CellValue | null, found: FoundValue): boolean {
+  if (typeof expected !== 'number' || typeof found !== 'number') return (expected ?? '') === (found ?? '');
+  return Math.abs(found - expected) <= Math.max(RELATIVE_TOLERANCE * Math.abs(expected), ROUNDING_NOISE);
+}
+
+/**
+ * Every error cell, and every cell that differs from the model: `expect(differences(…)).toEqual([])`.
+ * After `editCells`, compare with a model built from the new inputs and pass `formulasOnly`, since the
+ * stored design is a constant that does not follow.
+ */
+export function differences(
+  model: Workbook,
+  calculated: Calculated,
+  { formulasOnly = false } = {},
+): string[] {
+  const lines = [...calculated.errors];
+  for (const sheet of model.sheets) {
+    for (const cell of sheet.cells) {
+      if (formulasOnly && cell.formula === undefined) continue;
+      const found = calculated.value(sheet.name, cell);
+      if (agree(cell.value, found)) continue;
+      const place = `${sheet.name}!${cellAddress(cell)}${cell.formula ? ` =${cell.formula}` : ''}`;
+      lines.push(`${place}: expected ${JSON.stringify(cell.value)}, found ${JSON.stringify(found)}`);
+    }
+  }
+  return lines;
+}
