@@ -1,0 +1,35 @@
+import { EXCEL_TEXT } from '../../i18n/excel';
+import { fill, type Text, UserError } from '../../i18n/text';
+
+export const CELL_EDIT_MODE = 'InvalidOperationInCellEditMode';
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof OfficeExtension.Error ? error.code : undefined;
+}
+
+/** Why an operation in Excel failed, and what the user can do. */
+export function explain(error: unknown): Text {
+  if (error instanceof UserError) return error.text;
+  if (errorCode(error) === CELL_EDIT_MODE) return EXCEL_TEXT.cellEditMode;
+  if (errorCode(error) === 'AccessDenied') return EXCEL_TEXT.accessDenied;
+  const detail = error instanceof Error ? error.message : String(error);
+  return fill(EXCEL_TEXT.failed, detail.replace(/\.\s*$/, ''));
+}
+
+/** `Excel.run` for reading. It fails at once while a cell is being edited, so that the user is told. */
+export async function readExcel<Result>(
+  batch: (context: Excel.RequestContext) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await Excel.run(batch);
+  } catch (error) {
+    throw new UserError(explain(error));
+  }
+}
+
+/** `Excel.run` for changes and their undoing. It waits if the user starts to edit a cell halfway. */
+export function changeExcel<Result>(
+  batch: (context: Excel.RequestContext) => Promise<Result>,
+): Promise<Result> {
+  return Excel.run({ delayForCellEdit: true }, batch);
+}

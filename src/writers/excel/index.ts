@@ -1,0 +1,2 @@
+export { type BlockCell, insertAtSelection } from './insert';
+export { writeToExcel } from './write';

@@ -1,0 +1,27 @@
+import { sheetAreaAddress } from '../../sheets/model/address';
+import { TONES } from '../../sheets/model/styles';
+import type { Sheet, ValidationRule } from '../../sheets/model/workbook';
+import { quoteText } from '../cells';
+import { rangeOf } from './ranges';
+
+function validationRule(rule: ValidationRule): Excel.DataValidationRule {
+  if (rule.kind === 'list')
+    return { list: { inCellDropDown: true, source: `=${sheetAreaAddress(rule.source)}` } };
+  const between = { operator: 'Between', formula1: rule.min, formula2: rule.max } as const;
+  return rule.whole ? { wholeNumber: between } : { decimal: between };
+}
+
+/** Queues a sheet's data validation and conditional formats. */
+export function addRules(worksheet: Excel.Worksheet, sheet: Sheet): void {
+  for (const { area, rule, message } of sheet.validations) {
+    const { dataValidation } = rangeOf(worksheet, area);
+    dataValidation.rule = validationRule(rule);
+    dataValidation.errorAlert = { showAlert: true, style: 'Stop', title: 'Gearsheet', message };
+  }
+  for (const { area, equals, tone } of sheet.highlights) {
+    const { cellValue } = rangeOf(worksheet, area).conditionalFormats.add('CellValue');
+    cellValue.format.font.color = TONES[tone].color;
+    cellValue.format.fill.color = TONES[tone].fill;
+    cellValue.rule = { operator: 'EqualTo', formula1: `=${quoteText(equals)}` };
+  }
+}

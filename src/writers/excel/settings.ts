@@ -1,0 +1,29 @@
+// What the pane takes over from Excel. Call these after Office.onReady.
+import type { Language } from '../../i18n/text';
+
+export function displayLanguage(): Language {
+  return /^id\b/i.test(Office.context.displayLanguage ?? '') ? 'id' : 'en';
+}
+
+/** Undefined where Office does not tell. */
+export function officeTheme(): 'light' | 'dark' | undefined {
+  const theme: Partial<Office.OfficeTheme> | undefined = Office.context.officeTheme;
+  // Only recent versions have isDarkTheme, so the background decides.
+  const channels = /^#?(\w\w)(\w\w)(\w\w)$/.exec(theme?.bodyBackgroundColor ?? '')?.slice(1);
+  if (!channels) return undefined;
+  const brightness = channels.reduce((sum, channel) => sum + parseInt(channel, 16), 0) / channels.length;
+  return brightness < 128 ? 'dark' : 'light';
+}
+
+/** Undefined if Excel cannot answer now, as while a cell is being edited. */
+export async function decimalSeparator(): Promise<'.' | ',' | undefined> {
+  try {
+    return await Excel.run(async (context) => {
+      const application = context.workbook.application.load('decimalSeparator');
+      await context.sync();
+      return application.decimalSeparator === ',' ? ',' : '.';
+    });
+  } catch {
+    return undefined;
+  }
+}
