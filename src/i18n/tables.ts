@@ -1,12 +1,15 @@
-import type { Confidence } from '../core/tables/table';
-import { t, type Text } from './text';
+import type { Confidence, Table } from '../core/tables/table';
+import { columnText } from './table-columns';
+import { bearingFamilyNames, diameterUses, groundNames, loadNames, materialNames } from './table-names';
+import { t, type Text, verbatim } from './text';
 
 export interface TableText {
   readonly title: Text;
   /** Heading of each column, by its key. */
   readonly columns: Readonly<Record<string, Text>>;
-  /** Row names that are words rather than designations, by their `name`. */
+  /** Row names and other cells that are words rather than designations, by their text in the table. */
   readonly names?: Readonly<Record<string, Text>>;
+  readonly note?: Text;
 }
 
 export const confidenceText: Record<Confidence, Text> = {
@@ -15,5 +18,206 @@ export const confidenceText: Record<Confidence, Text> = {
   unconfirmed: t('typical value, check against your data', 'nilai lazim, cocokkan dengan data Anda'),
 };
 
+function described(title: Text, { columns, ...rest }: Partial<TableText> = {}): TableText {
+  return { title, columns: { ...columnText, ...columns }, ...rest };
+}
+
+const steelColumns = { hardness: t('Steel from', 'Baja dari'), upTo: t('Steel up to', 'Baja sampai') };
+
 /** By table id. */
-export const tableText: Readonly<Record<string, TableText>> = {};
+export const tableText: Readonly<Record<string, TableText>> = {
+  'gear-materials': described(t('Gear materials', 'Bahan roda gigi'), {
+    names: materialNames,
+    note: t(
+      'Hardness and allowable stress are the low ends of their ranges. 0: not given. 15CrNi6 is from a design report, and its stress is the root fatigue strength.',
+      'Kekerasan dan tegangan izin adalah batas bawah rentangnya. 0: tidak tercantum. 15CrNi6 diambil dari laporan perancangan, dan tegangannya adalah kekuatan lelah kaki gigi.',
+    ),
+  }),
+  'sularso-form-factors': described(t('Tooth form factor', 'Faktor bentuk gigi'), {
+    columns: { teeth: t('Teeth', 'Jumlah gigi'), formFactor: verbatim('Y') },
+  }),
+  'steel-contact-factors': described(
+    t('Contact factor, steel on steel', 'Faktor tegangan kontak, baja dengan baja'),
+    {
+      columns: {
+        name: t('Listed pinion / gear', 'Pinyon / roda gigi tercantum'),
+        pinionUpTo: t('Pinion up to', 'Pinyon sampai'),
+        gearUpTo: t('Gear up to', 'Roda gigi sampai'),
+      },
+      note: t(
+        'A row serves up to the next listed hardness.',
+        'Satu baris berlaku sampai kekerasan tercantum berikutnya.',
+      ),
+    },
+  ),
+  'cast-iron-contact-factors': described(
+    t('Contact factor, steel on cast iron', 'Faktor tegangan kontak, baja dengan besi cor'),
+    { columns: steelColumns },
+  ),
+  'bronze-contact-factors': described(
+    t('Contact factor, steel on phosphor bronze', 'Faktor tegangan kontak, baja dengan perunggu fosfor'),
+    { columns: steelColumns },
+  ),
+  'iron-pinion-contact-factors': described(
+    t('Contact factor, cast iron pinion', 'Faktor tegangan kontak, pinyon besi cor'),
+    { names: materialNames },
+  ),
+  'khurmi-materials': described(
+    t('Allowable static stress of gear materials', 'Tegangan statis izin bahan roda gigi'),
+    { names: materialNames },
+  ),
+  'khurmi-endurance': described(t('Endurance limits of gear materials', 'Batas lelah bahan roda gigi'), {
+    names: materialNames,
+  }),
+  'khurmi-steel-endurance': described(t('Endurance limits of steel', 'Batas lelah baja'), {
+    names: materialNames,
+  }),
+  'khurmi-service-factors': described(t('Service factor Cs', 'Faktor layanan Cs'), {
+    columns: {
+      intermittent: t('3 hours a day', '3 jam sehari'),
+      daily: t('8 to 10 hours a day', '8 sampai 10 jam sehari'),
+      continuous: t('24 hours a day', '24 jam sehari'),
+    },
+    names: loadNames,
+  }),
+  'khurmi-tooth-errors': described(t('Tooth error in action', 'Kesalahan gigi saat bekerja'), {
+    columns: {
+      commercial: t('First-class commercial', 'Komersial kelas satu'),
+      careful: t('Carefully cut', 'Dipotong cermat'),
+      precision: t('Precision', 'Presisi'),
+    },
+    note: t(
+      'Only the commercial column was seen in a publication.',
+      'Hanya kolom komersial yang ditemukan dalam publikasi.',
+    ),
+  }),
+  modules: described(t('Standard modules', 'Modul standar')),
+  'preferred-modules': described(t('Standard modules, series 1', 'Modul standar, seri 1')),
+  keys: described(t('Parallel keys', 'Pasak sejajar'), {
+    columns: {
+      over: t('Shaft over', 'Poros di atas'),
+      upTo: t('Shaft up to', 'Poros sampai'),
+      height: t('Height', 'Tinggi'),
+      shaftDepth: t('Keyway depth in the shaft', 'Kedalaman alur poros'),
+      hubDepth: t('Keyway depth in the hub', 'Kedalaman alur naf'),
+    },
+  }),
+  bolts: described(t('Metric coarse threads', 'Ulir kasar metris'), {
+    columns: { minorDia: t('Minor diameter d1', 'Diameter inti d1') },
+  }),
+  chains: described(t('Roller chains', 'Rantai rol'), {
+    columns: {
+      rollerDia: t('Roller diameter', 'Diameter rol'),
+      breakingLoad: t('Least breaking load', 'Beban putus minimum'),
+    },
+  }),
+  'oil-grades': described(t('Oil viscosity grades', 'Tingkat kekentalan oli'), {
+    columns: { grade: verbatim('ISO VG'), upTo: t('At 40 °C up to', 'Pada 40 °C sampai') },
+  }),
+  'jis-shaft-steels': described(t('Shaft steels, JIS', 'Baja poros, JIS'), { names: materialNames }),
+  'din-shaft-steels': described(t('Shaft steels, DIN', 'Baja poros, DIN')),
+  'shaft-steels': described(t('Shaft steels', 'Baja poros'), {
+    note: t('0: not given.', '0: tidak tercantum.'),
+  }),
+  'shaft-diameters': described(t('Standard shaft diameters', 'Diameter poros standar'), {
+    columns: { diameter: verbatim('Diameter'), use: t('Use', 'Pemakaian') },
+    names: diameterUses,
+  }),
+  'shaft-factors': described(t('Factors for shaft design', 'Faktor perencanaan poros'), {
+    columns: { symbol: t('Factor', 'Faktor') },
+    names: loadNames,
+  }),
+  'coupling-service-factors': described(t('Coupling service factor', 'Faktor koreksi kopling'), {
+    columns: {
+      name: t('Driven load', 'Beban yang digerakkan'),
+      electricMin: t('Electric motor, from', 'Motor listrik, dari'),
+      electricMax: t('Electric motor, to', 'Motor listrik, sampai'),
+      engineMin: t('Diesel 6 or gasoline 4 cylinders, from', 'Diesel 6 atau bensin 4 silinder, dari'),
+      engineMax: t('Diesel 6 or gasoline 4 cylinders, to', 'Diesel 6 atau bensin 4 silinder, sampai'),
+      fewCylindersMin: t('Fewer cylinders, from', 'Silinder lebih sedikit, dari'),
+      fewCylindersMax: t('Fewer cylinders, to', 'Silinder lebih sedikit, sampai'),
+    },
+    names: loadNames,
+  }),
+  'tire-couplings': described(t('Rubber tire couplings', 'Kopling karet ban'), {
+    columns: {
+      outerDia: columnText.outer,
+      area1: t('Bond area S1', 'Luas tempelan S1'),
+      area2: t('Bond area S2', 'Luas tempelan S2'),
+      dia1: verbatim('d1'),
+      dia2: verbatim('d2'),
+      tireWidth: t('Tire width', 'Lebar ban'),
+      maxBore: t('Largest bore', 'Lubang terbesar'),
+      ratedTorque: t('Rated torque', 'Torsi normal'),
+      peakTorque: t('Peak torque', 'Torsi maksimum'),
+      maxSpeed: t('Highest speed', 'Putaran maksimum'),
+      allowableShear: t('Allowable shear', 'Tegangan geser izin'),
+    },
+  }),
+  'deep-groove-bearings': described(t('Deep-groove ball bearings', 'Bantalan bola alur dalam')),
+  'angular-contact-bearings': described(
+    t('Angular-contact ball bearings, 40°', 'Bantalan bola kontak sudut, 40°'),
+  ),
+  'cylindrical-roller-bearings': described(t('Cylindrical roller bearings', 'Bantalan rol silinder')),
+  'tapered-roller-bearings': described(t('Tapered roller bearings', 'Bantalan rol kerucut')),
+  bearings: described(t('Rolling bearings', 'Bantalan gelinding'), {
+    names: bearingFamilyNames,
+    note: t(
+      'Ratings are from older catalogs; Sularso lists about 1.3 times less. For deep-groove bearings e and Y follow from the load.',
+      'Kapasitas diambil dari katalog lama; tabel Sularso sekitar 1,3 kali lebih rendah. Untuk bantalan alur dalam, e dan Y bergantung pada beban.',
+    ),
+  }),
+  'deep-groove-factors': described(
+    t('Load factors of deep-groove bearings', 'Faktor beban bantalan alur dalam'),
+    { columns: { loadRatio: verbatim('Fa / C0'), relativeLoad: verbatim('f0 Fa / C0') } },
+  ),
+  'angular-contact-factors': described(
+    t('Load factors of angular-contact bearings', 'Faktor beban bantalan kontak sudut'),
+    {
+      columns: {
+        contactAngle: t('Contact angle', 'Sudut kontak'),
+        pairedLowY: t('Pair: Y up to e', 'Sepasang: Y sampai e'),
+        pairedX: t('Pair: X', 'Sepasang: X'),
+        pairedY: t('Pair: Y', 'Sepasang: Y'),
+      },
+    },
+  ),
+  'reliability-factors': described(
+    t('Bearing life factor for reliability', 'Faktor keandalan umur bantalan'),
+    { columns: { reliability: t('Reliability', 'Keandalan'), a1: verbatim('a1') } },
+  ),
+  'rolling-resistance': described(t('Rolling resistance on tires', 'Tahanan gelinding roda ban'), {
+    names: groundNames,
+  }),
+  'steel-wheel-resistance': described(
+    t('Rolling resistance on steel wheels', 'Tahanan gelinding roda besi'),
+    { names: groundNames },
+  ),
+  'ground-traction': described(t('Traction coefficient', 'Koefisien traksi'), {
+    columns: { tire: t('Tires', 'Roda ban'), crawler: t('Tracks', 'Roda rantai') },
+    names: groundNames,
+  }),
+  soils: described(t('Soil density', 'Berat jenis tanah'), {
+    columns: { bankDensity: t('In the bank', 'Keadaan asli'), looseDensity: t('Loose', 'Keadaan lepas') },
+    names: groundNames,
+  }),
+  'bucket-fill': described(t('Bucket fill factor', 'Faktor pengisian bucket'), {
+    columns: { name: t('Digging', 'Penggalian') },
+    names: groundNames,
+  }),
+  'job-efficiency': described(t('Job efficiency', 'Efisiensi kerja'), {
+    columns: {
+      name: t('Site', 'Kondisi lapangan'),
+      excellent: t('Excellent management', 'Manajemen baik sekali'),
+      good: t('Good management', 'Manajemen baik'),
+      fair: t('Fair management', 'Manajemen cukup'),
+      poor: t('Poor management', 'Manajemen buruk'),
+    },
+    names: groundNames,
+  }),
+};
+
+/** A text cell of a table in the reader's language. */
+export function tableCellText(table: Table, cell: string): Text {
+  return tableText[table.id].names?.[cell] ?? verbatim(cell);
+}

@@ -1,0 +1,62 @@
+// Roller chain drives. Lengths in mm, torque in N·m.
+import { tangentialForce } from './gears/forces';
+import { sinDeg } from './math';
+import { CHAINS } from './tables/standard-sizes';
+import { byName } from './tables/table';
+
+/** Keeps a length that is whole but for rounding error from being rounded up. */
+const ROUNDING_SLACK = 1e-9;
+
+/**
+ * Pitch diameter of a sprocket.
+ * @equation Sularso & Suga
+ */
+export function sprocketDiameter(pitch: number, teeth: number): number {
+  return pitch / sinDeg(180 / teeth);
+}
+
+/**
+ * Chain length in pitches, unrounded.
+ * @equation Sularso & Suga
+ */
+export function chainLength(pitch: number, teeth1: number, teeth2: number, distance: number): number {
+  return (
+    (teeth1 + teeth2) / 2 +
+    (2 * distance) / pitch +
+    (((teeth2 - teeth1) / (2 * Math.PI)) ** 2 * pitch) / distance
+  );
+}
+
+/**
+ * The next even number of links, which needs no offset link.
+ * @equation
+ */
+export function evenLinks(length: number): number {
+  return 2 * Math.ceil(length / 2 - ROUNDING_SLACK);
+}
+
+/**
+ * Even link count of a listed chain.
+ * @equation Sularso & Suga
+ */
+export function chainLinks(chain: string, teeth1: number, teeth2: number, distance: number): number {
+  return evenLinks(chainLength(byName(CHAINS, 'pitch', chain), teeth1, teeth2, distance));
+}
+
+/**
+ * Center distance that a number of links gives.
+ * @equation Sularso & Suga
+ */
+export function chainCenterDistance(pitch: number, teeth1: number, teeth2: number, links: number): number {
+  const free = links - (teeth1 + teeth2) / 2;
+  return (pitch / 4) * (free + Math.sqrt(free ** 2 - 2 * ((teeth2 - teeth1) / Math.PI) ** 2));
+}
+
+/**
+ * Breaking load of a listed chain over its pull.
+ * @equation Sularso & Suga
+ */
+export function chainSafety(chain: string, torque: number, teeth: number): number {
+  const pull = tangentialForce(torque, sprocketDiameter(byName(CHAINS, 'pitch', chain), teeth));
+  return byName(CHAINS, 'breakingLoad', chain) / pull;
+}

@@ -1,0 +1,123 @@
+// Straight bevel gears. Module and diameters are those of the outer end. Lengths in mm, angles in degrees.
+import { cosDeg, degrees, sinDeg, tanDeg } from '../math';
+import { lewisCapacity, type ToothFinish } from '../strength/lewis';
+
+/**
+ * Pitch cone angle δ. Above 90° the gear is internal.
+ * @equation KHK Gear Technical Reference
+ */
+export function bevelPitchAngle(teeth: number, mateTeeth: number, shaftAngleDeg: number): number {
+  if (shaftAngleDeg === 90) return degrees(Math.atan(teeth / mateTeeth));
+  return 90 - degrees(Math.atan((mateTeeth / teeth + cosDeg(shaftAngleDeg)) / sinDeg(shaftAngleDeg)));
+}
+
+/**
+ * Outer cone distance R from one gear's pitch diameter and pitch angle.
+ * @equation KHK Gear Technical Reference
+ */
+export function coneDistanceAtAngle(pitchDia: number, pitchAngleDeg: number): number {
+  return pitchDia / (2 * sinDeg(pitchAngleDeg));
+}
+
+/**
+ * Outer cone distance R.
+ * @equation KHK Gear Technical Reference
+ */
+export function bevelConeDistance(
+  outerModule: number,
+  teeth1: number,
+  teeth2: number,
+  shaftAngleDeg: number,
+): number {
+  return coneDistanceAtAngle(outerModule * teeth1, bevelPitchAngle(teeth1, teeth2, shaftAngleDeg));
+}
+
+/**
+ * Addendum or dedendum angle θ, for that height in modules.
+ * @equation KHK Gear Technical Reference
+ */
+export function bevelToothAngle(heightFactor: number, outerModule: number, coneDistance: number): number {
+  return degrees(Math.atan((heightFactor * outerModule) / coneDistance));
+}
+
+/**
+ * Outer tip diameter da, for an addendum of one module.
+ * @equation KHK Gear Technical Reference
+ */
+export function bevelTipDiameter(pitchDia: number, outerModule: number, pitchAngleDeg: number): number {
+  return pitchDia + 2 * outerModule * cosDeg(pitchAngleDeg);
+}
+
+/**
+ * Axial distance from the pitch apex to the crown, for an addendum of one module.
+ * @equation KHK Gear Technical Reference
+ */
+export function bevelApexToCrown(coneDistance: number, outerModule: number, pitchAngleDeg: number): number {
+  return coneDistance * cosDeg(pitchAngleDeg) - outerModule * sinDeg(pitchAngleDeg);
+}
+
+/**
+ * Pitch diameter dm at the middle of the face.
+ * @equation KHK Gear Technical Reference
+ */
+export function bevelMeanDiameter(pitchDia: number, faceWidth: number, pitchAngleDeg: number): number {
+  return pitchDia - faceWidth * sinDeg(pitchAngleDeg);
+}
+
+/**
+ * Teeth of the spur gear on the back cone.
+ * @equation Khurmi & Gupta
+ */
+export function bevelVirtualTeeth(teeth: number, pitchAngleDeg: number): number {
+  return teeth / cosDeg(pitchAngleDeg);
+}
+
+/**
+ * Share of a spur tooth's strength that the tapering tooth keeps.
+ * @equation Khurmi & Gupta
+ */
+export function bevelFactor(coneDistance: number, faceWidth: number): number {
+  return (coneDistance - faceWidth) / coneDistance;
+}
+
+/**
+ * Load WT in N at the outer pitch circle that a 20° full-depth tooth can carry.
+ * @equation Khurmi & Gupta
+ */
+export function bevelCapacity(
+  allowableStress: number,
+  faceWidth: number,
+  outerModule: number,
+  teeth: number,
+  mateTeeth: number,
+  velocity: number,
+  finish: ToothFinish,
+  shaftAngleDeg: number,
+): number {
+  const pitchAngle = bevelPitchAngle(teeth, mateTeeth, shaftAngleDeg);
+  const virtual = bevelVirtualTeeth(teeth, pitchAngle);
+  return (
+    lewisCapacity(allowableStress, faceWidth, outerModule, virtual, velocity, finish, 'full') *
+    bevelFactor(coneDistanceAtAngle(outerModule * teeth, pitchAngle), faceWidth)
+  );
+}
+
+/**
+ * Radial force Fr in N, toward the gear's axis.
+ * @equation KHK Gear Technical Reference
+ */
+export function bevelRadialForce(
+  tangential: number,
+  pressureAngleDeg: number,
+  pitchAngleDeg: number,
+): number {
+  return tangential * tanDeg(pressureAngleDeg) * cosDeg(pitchAngleDeg);
+}
+
+/**
+ * Axial force Fa in N, away from the apex.
+ * @equation KHK Gear Technical Reference
+ */
+export function bevelAxialForce(tangential: number, pressureAngleDeg: number, pitchAngleDeg: number): number {
+  return tangential * tanDeg(pressureAngleDeg) * sinDeg(pitchAngleDeg);
+}

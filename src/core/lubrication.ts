@@ -1,0 +1,30 @@
+// Rules of thumb for gear oil, by pitch-line velocity in m/s.
+import { OIL_GRADES } from './tables/standard-sizes';
+import { firstAtLeast } from './tables/table';
+
+/** Faster gears throw the oil off before it reaches the mesh. */
+export const SPLASH_LIMIT = 15;
+
+/**
+ * "splash" or "spray".
+ * @equation
+ */
+export function lubricationMethod(velocity: number): string {
+  return velocity <= SPLASH_LIMIT ? 'splash' : 'spray';
+}
+
+/**
+ * Viscosity in cSt at 40 °C: 7000 / √v with v in ft/min.
+ * @equation
+ */
+export function oilViscosity(velocity: number): number {
+  return 499 / Math.sqrt(velocity);
+}
+
+/**
+ * The thinnest ISO VG whose band of ± 10 % reaches that viscosity.
+ * @equation ISO 3448
+ */
+export function oilGrade(velocity: number): number {
+  return firstAtLeast(OIL_GRADES, 'upTo', 'grade', oilViscosity(velocity));
+}

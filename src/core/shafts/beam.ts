@@ -1,0 +1,101 @@
+// One point load on a uniform shaft in two bearings; several loads add. Positions are in mm from bearing A,
+// bearing B is at `span`, and a load may overhang either. Reactions are positive against a positive load,
+// deflection is positive along it, and a moment (N·m) is positive where such a load sags the span.
+import { GRAVITY } from '../math';
+
+/** In kg/m³. */
+export const STEEL_DENSITY = 7850;
+
+/**
+ * Reaction at bearing A.
+ * @equation
+ */
+export function reactionAtA(span: number, position: number, load: number): number {
+  return (load * (span - position)) / span;
+}
+
+/**
+ * Reaction at bearing B.
+ * @equation
+ */
+export function reactionAtB(span: number, position: number, load: number): number {
+  return (load * position) / span;
+}
+
+/**
+ * Moment at `at` of a force at `position`, counted only if the force lies to the left (Macaulay's bracket).
+ * @equation
+ */
+export function momentFromLeft(force: number, position: number, at: number): number {
+  return (force * Math.max(0, at - position)) / 1000;
+}
+
+/**
+ * Bending moment at `at`.
+ * @equation
+ */
+export function momentFromLoad(span: number, position: number, load: number, at: number): number {
+  return (
+    momentFromLeft(reactionAtA(span, position, load), 0, at) +
+    momentFromLeft(reactionAtB(span, position, load), span, at) -
+    momentFromLeft(load, position, at)
+  );
+}
+
+/**
+ * Bending stiffness EI in N·mm².
+ * @equation
+ */
+export function bendingStiffness(diameter: number, modulus: number): number {
+  return (modulus * Math.PI * diameter ** 4) / 64;
+}
+
+/**
+ * Deflection at `at`, by Macaulay's method, with the straight line that brings both bearings to zero.
+ * @equation Macaulay
+ * @notation y
+ */
+export function deflectionFromLoad(
+  stiffness: number,
+  span: number,
+  position: number,
+  load: number,
+  at: number,
+): number {
+  const share = position / span;
+  const here =
+    Math.max(0, at - position) ** 3 -
+    (1 - share) * Math.max(0, at) ** 3 -
+    share * Math.max(0, at - span) ** 3;
+  const atA = Math.max(0, -position) ** 3;
+  const atB = Math.max(0, span - position) ** 3 - (1 - share) * span ** 3;
+  return (load * (here - atA * (1 - at / span) - (atB * at) / span)) / (6 * stiffness);
+}
+
+/**
+ * Deflection under a mass in kg from its own weight alone: its term in Dunkerley's sum.
+ * @equation Dunkerley
+ */
+export function weightDeflection(stiffness: number, span: number, position: number, mass: number): number {
+  const weight = mass * GRAVITY;
+  if (position < 0) return (weight * position ** 2 * (span - position)) / (3 * stiffness);
+  if (position > span) return (weight * (position - span) ** 2 * position) / (3 * stiffness);
+  return (weight * position ** 2 * (span - position) ** 2) / (3 * stiffness * span);
+}
+
+/**
+ * The term in Dunkerley's sum, g / ω² in mm, of the steel shaft itself between its bearings.
+ * @equation Dunkerley
+ */
+export function ownWeightDeflection(stiffness: number, span: number, diameter: number): number {
+  const weightPerLength = (STEEL_DENSITY * GRAVITY * Math.PI * diameter ** 2) / (4 * 1000 ** 3);
+  return (weightPerLength * span ** 4) / (Math.PI ** 4 * stiffness);
+}
+
+/**
+ * Critical speed in rpm from Dunkerley's sum of deflections.
+ * @equation Dunkerley
+ */
+export function criticalSpeedFromDeflection(deflectionSum: number): number {
+  return (30 / Math.PI) * Math.sqrt((1000 * GRAVITY) / deflectionSum);
+}

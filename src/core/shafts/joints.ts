@@ -1,0 +1,87 @@
+// Keys, couplings and their bolts. Torque in N·m, stresses in MPa, lengths in mm.
+import { tangentialForce } from '../gears/forces';
+import { BOLTS, KEYS } from '../tables/standard-sizes';
+import { byName, firstAtLeast } from '../tables/table';
+
+/**
+ * Key length at which it reaches its allowable shear stress, for a force in N at the shaft's surface.
+ * @equation Sularso & Suga
+ */
+export function keyLengthForShear(force: number, width: number, allowableShear: number): number {
+  return force / (width * allowableShear);
+}
+
+/**
+ * Key length at which the part that stands in the hub, h − t1, reaches its allowable pressure.
+ * @equation DIN 6885
+ */
+export function keyLengthForPressure(
+  force: number,
+  height: number,
+  shaftDepth: number,
+  allowablePressure: number,
+): number {
+  return force / ((height - shaftDepth) * allowablePressure);
+}
+
+/**
+ * Least bearing length of the standard parallel key for a shaft of 6 to 130 mm.
+ * @equation DIN 6885
+ */
+export function keyLength(
+  torque: number,
+  shaftDia: number,
+  allowableShear: number,
+  allowablePressure: number,
+): number {
+  const force = tangentialForce(torque, shaftDia);
+  const width = firstAtLeast(KEYS, 'upTo', 'width', shaftDia);
+  const height = firstAtLeast(KEYS, 'upTo', 'height', shaftDia);
+  const shaftDepth = firstAtLeast(KEYS, 'upTo', 'shaftDepth', shaftDia);
+  return Math.max(
+    keyLengthForShear(force, width, allowableShear),
+    keyLengthForPressure(force, height, shaftDepth, allowablePressure),
+  );
+}
+
+/**
+ * Shear stress in the bond between a tire coupling's rubber and its flanges; areas in mm².
+ * @equation Sularso & Suga
+ */
+export function couplingShear(
+  torque: number,
+  area1: number,
+  area2: number,
+  dia1: number,
+  dia2: number,
+): number {
+  return (1000 * torque) / ((area1 * (dia1 + dia2)) / 4 + (area2 * dia2) / 2);
+}
+
+/**
+ * Shear stress in flange bolts, of which only `share` carry.
+ * @equation Sularso & Suga
+ */
+export function boltShearOnDiameter(
+  torque: number,
+  boltCircleDia: number,
+  bolts: number,
+  boltDia: number,
+  share: number,
+): number {
+  return (8 * 1000 * torque) / (Math.PI * boltDia ** 2 * bolts * share * boltCircleDia);
+}
+
+/**
+ * Shear stress on the minor diameter of flange bolts of a listed size.
+ * @equation Sularso & Suga
+ */
+export function boltShear(
+  torque: number,
+  boltCircleDia: number,
+  bolts: number,
+  size: string,
+  share: number,
+): number {
+  return boltShearOnDiameter(torque, boltCircleDia, bolts, byName(BOLTS, 'minorDia', size), share);
+}

@@ -1,0 +1,64 @@
+// Solid round shafts. Moments and torques in N·m, stresses in MPa, lengths in mm.
+import { degrees } from '../math';
+import { SHAFT_DIAMETERS } from '../tables/shaft-design';
+import { firstAtLeast } from '../tables/table';
+
+/**
+ * Allowable shear stress τa.
+ * @equation Sularso & Suga
+ */
+export function allowableShearStress(tensileStrength: number, sf1: number, sf2: number): number {
+  return tensileStrength / (sf1 * sf2);
+}
+
+/**
+ * Least diameter under bending and torsion, by maximum shear stress.
+ * @equation Sularso & Suga
+ */
+export function shaftDiameter(
+  moment: number,
+  torque: number,
+  allowableShear: number,
+  km: number,
+  kt: number,
+): number {
+  return Math.cbrt((16 / (Math.PI * allowableShear)) * 1000 * Math.hypot(km * moment, kt * torque));
+}
+
+/**
+ * Least diameter under bending alone.
+ * @equation Niemann
+ */
+export function axleDiameter(moment: number, allowableStress: number): number {
+  return Math.cbrt((32 * 1000 * Math.abs(moment)) / (Math.PI * allowableStress));
+}
+
+/**
+ * Allowable bending stress at a notch.
+ * @equation Niemann
+ */
+export function notchStrength(
+  fatigueStrength: number,
+  notchFactor: number,
+  sizeFactor: number,
+  serviceFactor: number,
+  safety: number,
+): number {
+  return (fatigueStrength * sizeFactor) / (notchFactor * serviceFactor * safety);
+}
+
+/**
+ * Next standard diameter; the table ends at 630 mm.
+ * @equation Sularso & Suga
+ */
+export function standardShaftDiameter(minimum: number): number {
+  return firstAtLeast(SHAFT_DIAMETERS, 'diameter', 'diameter', minimum);
+}
+
+/**
+ * Angle of twist in degrees.
+ * @equation
+ */
+export function shaftTwist(torque: number, diameter: number, length: number, shearModulus: number): number {
+  return degrees((32 * 1000 * torque * length) / (Math.PI * shearModulus * diameter ** 4));
+}

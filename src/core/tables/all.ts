@@ -1,0 +1,29 @@
+import * as ballBearings from './ball-bearings';
+import * as bearingFactors from './bearing-factors';
+import { BEARINGS } from './bearings';
+import * as earthmoving from './earthmoving';
+import * as khurmi from './khurmi';
+import * as rollerBearings from './roller-bearings';
+import * as shaftDesign from './shaft-design';
+import * as shaftSteels from './shaft-steels';
+import * as standardSizes from './standard-sizes';
+import * as sularso from './sularso';
+import type { Table } from './table';
+
+const FILES: readonly Record<string, Table | number>[] = [
+  sularso,
+  khurmi,
+  standardSizes,
+  shaftSteels,
+  shaftDesign,
+  ballBearings,
+  rollerBearings,
+  { BEARINGS },
+  bearingFactors,
+  earthmoving,
+];
+
+/** Every table, for the documentation and the tests. */
+export const ALL_TABLES: readonly Table[] = FILES.flatMap((file) =>
+  Object.values(file).filter((exported) => typeof exported === 'object'),
+);

@@ -1,0 +1,60 @@
+import { ANGULAR_CONTACT_BEARINGS, DEEP_GROOVE_BEARINGS } from './ball-bearings';
+import { ANGULAR_CONTACT_FACTORS } from './bearing-factors';
+import { CYLINDRICAL_ROLLER_BEARINGS, TAPERED_ROLLER_BEARINGS } from './roller-bearings';
+import type { Row, Table } from './table';
+
+export type BearingFamily = 'deep groove' | 'angular contact' | 'cylindrical roller' | 'tapered roller';
+export type BearingKind = 'ball' | 'roller';
+
+/** The exponent p of the life equation (ISO 281). */
+export const LIFE_EXPONENT: Record<BearingKind, number> = { ball: 3, roller: 10 / 3 };
+
+/** X of a deep-groove bearing above e (ISO 281). */
+export const DEEP_GROOVE_X = 0.56;
+
+export interface Bearing extends Row {
+  readonly name: string;
+  readonly family: BearingFamily;
+  readonly bore: number;
+  readonly outer: number;
+  readonly width: number;
+  readonly C: number;
+  readonly C0: number;
+  /** 0 unless deep-groove. There e and Y are 0 instead, because they follow from the load. */
+  readonly f0: number;
+  readonly e: number;
+  readonly X: number;
+  readonly Y: number;
+  readonly X0: number;
+  readonly Y0: number;
+  readonly exponent: number;
+}
+
+type Listed = (typeof ANGULAR_CONTACT_BEARINGS.rows)[number] & Partial<Bearing>;
+
+function bearingsOf(
+  family: BearingFamily,
+  kind: BearingKind,
+  table: Table<Listed>,
+  factors: Partial<Bearing>,
+) {
+  const radialOnly = { f0: 0, e: 0, X: 1, Y: 0, X0: 1, Y0: 0, exponent: LIFE_EXPONENT[kind] };
+  return table.rows.map(({ name, bore, outer, width, C, C0, confidence, ...own }): Bearing => {
+    return { name, family, bore, outer, width, C, C0, ...radialOnly, ...factors, ...own, confidence };
+  });
+}
+
+const { e, X, Y, X0, Y0 } = ANGULAR_CONTACT_FACTORS.rows.find((row) => row.contactAngle === 40)!;
+
+/** All four families by name, each smallest first, with the load factors of ISO 281 and ISO 76. */
+export const BEARINGS: Table<Bearing> = {
+  id: 'bearings',
+  source: 'NSK; SKF',
+  units: DEEP_GROOVE_BEARINGS.units,
+  rows: [
+    ...bearingsOf('deep groove', 'ball', DEEP_GROOVE_BEARINGS, { X: DEEP_GROOVE_X, X0: 0.6, Y0: 0.5 }),
+    ...bearingsOf('angular contact', 'ball', ANGULAR_CONTACT_BEARINGS, { e, X, Y, X0, Y0 }),
+    ...bearingsOf('cylindrical roller', 'roller', CYLINDRICAL_ROLLER_BEARINGS, {}),
+    ...bearingsOf('tapered roller', 'roller', TAPERED_ROLLER_BEARINGS, { X: 0.4, X0: 0.5 }),
+  ],
+};

@@ -1,0 +1,78 @@
+// A vehicle in steady motion. Mass in kg, forces in N, power in kW, road speed in km/h, wheel in mm, grade in degrees.
+import { cosDeg, degrees, GRAVITY, sinDeg } from '../math';
+
+/** In kg/m³, at 20 °C and sea level. */
+export const AIR_DENSITY = 1.2;
+
+/**
+ * Road speed without tire slip.
+ * @equation
+ */
+export function roadSpeed(engineSpeed: number, totalRatio: number, wheelDia: number): number {
+  return (60 * Math.PI * wheelDia * engineSpeed) / (10 ** 6 * totalRatio);
+}
+
+/**
+ * Total ratio that gives a road speed.
+ * @equation
+ */
+export function ratioForRoadSpeed(engineSpeed: number, speed: number, wheelDia: number): number {
+  return (60 * Math.PI * wheelDia * engineSpeed) / (10 ** 6 * speed);
+}
+
+/**
+ * Rolling and grade resistance; negative where the vehicle runs away downhill.
+ * @equation
+ */
+export function roadResistance(mass: number, rollingCoefficient: number, gradeDeg: number): number {
+  return mass * GRAVITY * (rollingCoefficient * cosDeg(gradeDeg) + sinDeg(gradeDeg));
+}
+
+/**
+ * Air resistance, for the drag coefficient times the frontal area in m².
+ * @equation
+ */
+export function airResistance(dragArea: number, speed: number): number {
+  return (AIR_DENSITY / 2) * dragArea * (speed / 3.6) ** 2;
+}
+
+/**
+ * The most pull that the driven wheels can put down: a ceiling, not a resistance.
+ * @equation
+ */
+export function tractionLimit(mass: number, tractionCoefficient: number, gradeDeg: number): number {
+  return tractionCoefficient * mass * GRAVITY * cosDeg(gradeDeg);
+}
+
+/**
+ * Steepest grade before the wheels slip, with all wheels driven.
+ * @equation
+ */
+export function gradeAtTractionLimit(tractionCoefficient: number, rollingCoefficient: number): number {
+  return degrees(Math.atan(tractionCoefficient - rollingCoefficient));
+}
+
+/**
+ * Steepest grade that a pull climbs, if the wheels grip.
+ * @equation
+ */
+export function gradeForPull(force: number, mass: number, rollingCoefficient: number): number {
+  const share = force / (mass * GRAVITY * Math.hypot(1, rollingCoefficient));
+  return degrees(Math.asin(Math.min(1, share)) - Math.atan(rollingCoefficient));
+}
+
+/**
+ * Pull at the wheels from engine power.
+ * @equation
+ */
+export function rimpull(power: number, speed: number, efficiency: number): number {
+  return (3600 * power * efficiency) / speed;
+}
+
+/**
+ * Engine power for a pull at the wheels.
+ * @equation
+ */
+export function travelPower(force: number, speed: number, efficiency: number): number {
+  return (force * speed) / (3600 * efficiency);
+}
