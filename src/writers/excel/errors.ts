@@ -12,7 +12,7 @@ export function explain(error: unknown): Text {
   if (error instanceof UserError) return error.text;
   if (errorCode(error) === CELL_EDIT_MODE) return EXCEL_TEXT.cellEditMode;
   if (errorCode(error) === 'AccessDenied') return EXCEL_TEXT.accessDenied;
-  const detail = error instanceof Error ? error.message : String(error);
+  const detail = (error as Partial<Error> | undefined)?.message ?? String(error);
   return fill(EXCEL_TEXT.failed, detail.replace(/\.\s*$/, ''));
 }
 

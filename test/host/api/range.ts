@@ -1,0 +1,167 @@
+import { parse, tokenize } from '@borgar/fx';
+import { areaAddress, sheetAreaAddress } from '../../../src/sheets/model/address';
+import type { Area, CellValue, Position } from '../../../src/sheets/model/workbook';
+import { invalidArgument } from '../errors';
+import { interpret } from '../workbook/entry';
+import { mapReferences, MAX_COLUMNS, MAX_ROWS } from '../workbook/references';
+import { contains, type Sheet } from '../workbook/sheet';
+import { look, record } from './looks';
+
+const MAX_FORMULA_LENGTH = 8192;
+const MAX_TEXT_LENGTH = 32_767;
+const MAX_CELLS_READ = 5_000_000;
+
+function checkEntry(entry: CellValue, numberFormat: string): void {
+  const { value, formula } = interpret(entry, numberFormat) ?? {};
+  if (String(value).length > MAX_TEXT_LENGTH || formula?.length > MAX_FORMULA_LENGTH) {
+    throw invalidArgument('The entry is too long.');
+  }
+  try {
+    if (formula) parse(tokenize(formula));
+  } catch {
+    throw invalidArgument(`${formula} is not a formula.`);
+  }
+}
+
+export class Range {
+  constructor(
+    readonly sheet: Sheet,
+    readonly area: Area,
+  ) {
+    const { row, column, rows, columns } = area;
+    const fits = row >= 0 && column >= 0 && row + rows <= MAX_ROWS && column + columns <= MAX_COLUMNS;
+    if (!fits || !(rows > 0 && columns > 0)) throw invalidArgument('The range is not on the sheet.');
+  }
+
+  /** As a defined name holds it. */
+  get formula(): string {
+    return mapReferences(`=${sheetAreaAddress({ ...this.area, sheet: this.sheet.name })}`, (same) => same);
+  }
+
+  private read<Item>(itemAt: (position: Position) => Item): Item[][] | null {
+    const { row, column, rows, columns } = this.area;
+    if (rows * columns > MAX_CELLS_READ) return null;
+    return Array.from({ length: rows }, (_, down) =>
+      Array.from({ length: columns }, (_, across) => itemAt({ row: row + down, column: column + across })),
+    );
+  }
+
+  /** An array must have the range's shape. Its nulls leave cells alone. */
+  private write<Item>(given: Item | Item[][], apply: (position: Position, item: Item) => void): void {
+    this.sheet.checkUnprotected();
+    const { row, column, rows, columns } = this.area;
+    const grid = (Array.isArray(given) ? given : this.read(() => given)) as Item[][];
+    if (grid.length !== rows || grid.some((line) => line.length !== columns)) {
+      throw invalidArgument("The number of rows or columns in the input array doesn't match the range.");
+    }
+    grid.forEach((line, down) =>
+      line.forEach(
+        (item, across) => item !== null && apply({ row: row + down, column: column + across }, item),
+      ),
+    );
+  }
+
+  get Address() {
+    const prefix = this.formula.slice(1, this.formula.lastIndexOf('!') + 1);
+    return prefix + areaAddress(this.area);
+  }
+
+  get RowIndex() {
+    return this.area.row;
+  }
+  get ColumnIndex() {
+    return this.area.column;
+  }
+  get RowCount() {
+    return this.area.rows;
+  }
+  get ColumnCount() {
+    return this.area.columns;
+  }
+
+  get Values(): CellValue[][] {
+    return this.read((position) => this.sheet.value(position) ?? '');
+  }
+
+  set Values(entries: CellValue[][]) {
+    this.Formulas = entries;
+  }
+
+  get ValueTypes() {
+    const types = { string: 'String', number: 'Double', boolean: 'Boolean', undefined: 'Empty' };
+    return this.read((position) => {
+      const cell = this.sheet.cell(position);
+      return cell?.isError ? 'Error' : types[typeof cell?.value];
+    });
+  }
+
+  get Formulas(): CellValue[][] {
+    return this.read((position) => {
+      const cell = this.sheet.cell(position);
+      return !cell || cell.spilled ? '' : (cell.formula ?? cell.value);
+    });
+  }
+
+  set Formulas(entries: CellValue[][]) {
+    this.write<CellValue>(entries, (position, entry) => {
+      checkEntry(entry, this.sheet.numberFormat(position));
+      this.sheet.type(position, entry);
+    });
+  }
+
+  get NumberFormat(): string[][] {
+    return this.read((position) => this.sheet.numberFormat(position));
+  }
+
+  set NumberFormat(codes: string[][]) {
+    this.write<string>(codes, (position, code) => this.sheet.setNumberFormat(position, code));
+  }
+
+  get Format() {
+    return look('RangeFormat', this.sheet, 'Format', this.area);
+  }
+
+  get DataValidation() {
+    return look('DataValidation', this.sheet, 'DataValidation', this.area);
+  }
+
+  get ConditionalFormats() {
+    return { Add: () => look('ConditionalFormat', this.sheet, 'ConditionalFormat', this.area) };
+  }
+
+  SetCellProperties(properties: object[][]): void {
+    this.write<object>(properties, (position, cell) =>
+      record(this.sheet, 'CellProperties', cell, { ...position, rows: 1, columns: 1 }),
+    );
+  }
+
+  /** Only the first cell of a merge keeps its content. */
+  Merge(across?: boolean): void {
+    const { row, column } = this.area;
+    this.write<boolean>(true, (cell) => {
+      if (cell.column !== column || (!across && cell.row !== row)) this.sheet.remove(cell);
+    });
+    record(this.sheet, across ? 'MergedAcross' : 'Merged', areaAddress(this.area), this.area);
+  }
+
+  Group(option: string): void {
+    if (option !== 'ByRows' || this.area.columns !== MAX_COLUMNS) throw invalidArgument('Group whole rows.');
+    record(this.sheet, 'Grouped', true, this.area);
+  }
+
+  Calculate(): void {
+    this.sheet.workbook.requested.push([this.sheet]);
+  }
+
+  /** Formats do not count, whatever `valuesOnly` says. */
+  GetUsedRangeOrNullObject(): Range | null {
+    const cells = this.sheet.cells.filter((cell) => contains(this.area, cell));
+    if (cells.length === 0) return null;
+    const span = (axis: 'row' | 'column') => {
+      const indexes = cells.map((cell) => cell[axis]).sort((a, b) => a - b);
+      return [indexes[0], indexes[indexes.length - 1] - indexes[0] + 1];
+    };
+    const [[row, rows], [column, columns]] = [span('row'), span('column')];
+    return new Range(this.sheet, { row, column, rows, columns });
+  }
+}

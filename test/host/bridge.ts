@@ -1,0 +1,93 @@
+// Runs in the page before office.js, as the `window.external` that Excel for Windows gives an add-in.
+// It only carries messages; the workbook is on the other side of `excelRequest`.
+
+export interface BridgeSettings {
+  readonly apiVersion: string;
+  readonly displayLanguage: string;
+  readonly theme: 'light' | 'dark';
+}
+
+/** `status` is 0, or a code of the common API when Excel does not take the request at all. */
+export interface Reply {
+  readonly status: number;
+  readonly body?: string;
+}
+
+export interface BridgeGlobals {
+  excelRequest(body: string, flags: number): Promise<Reply>;
+  /** Takes a custom function's invocation, once the runtime listens. */
+  excelInvoke?(message: string): void;
+  OfficeExtension?: { CommonUtility?: { _doApiNotSupportedCheck: boolean } };
+}
+
+const RICH_API_REQUEST = 93;
+const RICH_API_MESSAGE_EVENT = 33;
+const CUSTOM_FUNCTION = { category: 1, invocation: 1000 };
+/** Shared runtime (1) and custom functions (2). */
+const HOST_FLAGS = 3;
+const THEMES = {
+  light: { bodyBackgroundColor: 0xffffff, bodyForegroundColor: 0x242424 },
+  dark: { bodyBackgroundColor: 0x262626, bodyForegroundColor: 0xffffff },
+};
+
+/** How COM hands over an array. */
+function safeArray(items: unknown[]) {
+  return { toArray: () => items };
+}
+
+export function install({ apiVersion, displayLanguage, theme }: BridgeSettings): void {
+  const globals = globalThis as unknown as BridgeGlobals;
+  const requirementSets = {
+    excelapi: apiVersion,
+    customfunctions: '1.9',
+    customfunctionsruntime: '1.3',
+    sharedruntime: '1.1',
+    delayforcelledit: '1.1',
+  };
+  const context = {
+    GetAppType: () => 1,
+    GetSolutionRef: () => 'gearsheet',
+    GetAppVersionMajor: () => 16,
+    GetAppVersionMinor: () => 1,
+    GetAppUILocale: () => displayLanguage,
+    GetAppDataLocale: () => displayLanguage,
+    GetDocUrl: () => '',
+    GetAppCapabilities: () => 0,
+    GetActivationMode: () => 1,
+    GetControlIntegrationLevel: () => 1,
+    GetSupportedMatrix: () => JSON.stringify(requirementSets),
+    GetOfficeThemeInfo: () => JSON.stringify(THEMES[theme]),
+    GetSettings: () => ({ Read() {} }),
+  };
+  const external = {
+    GetHostInfo: () => `Excel$Win32$16.01$${displayLanguage}$$$disableLogging$${HOST_FLAGS}`,
+    GetLoggingAllowed: () => false,
+    GetContext() {
+      // Makes office.js itself refuse calls above the advertised version.
+      const utility = globals.OfficeExtension?.CommonUtility;
+      if (utility) utility._doApiNotSupportedCheck = true;
+      return context;
+    },
+    RegisterEvent(
+      id: number,
+      _target: string,
+      handler: (id: number, args: unknown) => void,
+      done: (status: number) => void,
+    ) {
+      if (id === RICH_API_MESSAGE_EVENT) {
+        const { category, invocation } = CUSTOM_FUNCTION;
+        globals.excelInvoke = (message) =>
+          handler(id, safeArray([safeArray([category, invocation, '', message, '', false])]));
+      }
+      done(0);
+    },
+    UnregisterEvent: (_id: number, _target: string, done: (status: number) => void) => done(0),
+    async Execute(id: number, [envelope]: unknown[][], done: (result: unknown) => void) {
+      if (id !== RICH_API_REQUEST) throw new Error(`The Excel stand-in does not know dispatch id ${id}.`);
+      // Custom data, method, path, headers, body, permission, flags.
+      const { status, body } = await globals.excelRequest(envelope[4] as string, envelope[6] as number);
+      done(safeArray(status === 0 ? [0, [200, [], body]] : [status]));
+    },
+  };
+  Object.defineProperty(globalThis, 'external', { value: external, configurable: true, writable: true });
+}
