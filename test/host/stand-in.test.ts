@@ -15,13 +15,21 @@ describe('in Node', () => {
   const excel = useExcel();
 
   test.each<[string, string, (sheet: Excel.Worksheet) => unknown]>([
-    ['an array of the wrong shape', 'InvalidArgument', (sheet) => (sheet.getRange('A1:B2').values = [[1, 2]])],
+    [
+      'an array of the wrong shape',
+      'InvalidArgument',
+      (sheet) => (sheet.getRange('A1:B2').values = [[1, 2]]),
+    ],
     ['a broken formula', 'InvalidArgument', (sheet) => (sheet.getRange('A1').formulas = [['=1+(']])],
     ['a sheet name with a colon', 'InvalidArgument', (sheet) => (sheet.name = '3:1')],
     ['a taken sheet name', 'ItemAlreadyExists', (sheet) => sheet.context.workbook.worksheets.add('SHEET1')],
     ['a name like a cell', 'InvalidArgument', (sheet) => sheet.names.add('rpm1', '=1')],
     ['deleting the last sheet', 'InvalidOperation', (sheet) => sheet.delete()],
-    ['a call above ExcelApi 1.12', 'ApiNotFound', (sheet) => sheet.getRange('A1').getMergedAreasOrNullObject()],
+    [
+      'a call above ExcelApi 1.12',
+      'ApiNotFound',
+      (sheet) => sheet.getRange('A1').getMergedAreasOrNullObject(),
+    ],
   ])('refuses %s', async (_, code, change) => {
     await expect(onSheet(change)).rejects.toMatchObject({ code });
   });
@@ -71,10 +79,10 @@ describeWithChromium('in Chromium', () => {
       await excel.functions.listening;
       await page.evaluate(`Office.onReady().then(() => Excel.run(async (context) => {
         const range = context.workbook.worksheets.getActiveWorksheet().getRange('A1:C1');
-        range.formulas = [[Office.context.displayLanguage, 20, '=GEAR_PITCHDIA(2.5,B1)']];
+        range.formulas = [[Office.context.displayLanguage, 20, '=UNIT_CONVERT(B1,"m","mm")']];
         await context.sync();
       }))`);
-      expect(excel.workbook.active.cells.map(({ value }) => value)).toEqual(['id-ID', 20, 50]);
+      expect(excel.workbook.active.cells.map(({ value }) => value)).toEqual(['id-ID', 20, 20000]);
       expect(problems).toEqual([]);
     } finally {
       await site.close();

@@ -49,11 +49,9 @@ export class Range {
   /** An array must have the range's shape. Its nulls leave cells alone. */
   private write<Item>(given: Item | Item[][], apply: (position: Position, item: Item) => void): void {
     this.sheet.checkUnprotected();
-    const { row, column, rows, columns } = this.area;
+    const { row, column } = this.area;
     const grid = (Array.isArray(given) ? given : this.read(() => given)) as Item[][];
-    if (grid.length !== rows || grid.some((line) => line.length !== columns)) {
-      throw invalidArgument("The number of rows or columns in the input array doesn't match the range.");
-    }
+    for (const line of grid) this._ValidateArraySize(grid.length, line.length);
     grid.forEach((line, down) =>
       line.forEach(
         (item, across) => item !== null && apply({ row: row + down, column: column + across }, item),
@@ -127,6 +125,24 @@ export class Range {
 
   get ConditionalFormats() {
     return { Add: () => look('ConditionalFormat', this.sheet, 'ConditionalFormat', this.area) };
+  }
+
+  /** office.js sends a large array in slices, with this and the next two methods. */
+  _ValidateArraySize(rows: number, columns: number): void {
+    if (rows !== this.area.rows || columns !== this.area.columns) {
+      throw invalidArgument("The number of rows or columns in the input array doesn't match the range.");
+    }
+  }
+
+  GetRow(index: number): Range {
+    return new Range(this.sheet, { ...this.area, row: this.area.row + index, rows: 1 });
+  }
+
+  GetBoundingRect({ area: other }: Range): Range {
+    const [row, column] = [Math.min(this.area.row, other.row), Math.min(this.area.column, other.column)];
+    const rows = Math.max(this.area.row + this.area.rows, other.row + other.rows) - row;
+    const columns = Math.max(this.area.column + this.area.columns, other.column + other.columns) - column;
+    return new Range(this.sheet, { row, column, rows, columns });
   }
 
   SetCellProperties(properties: object[][]): void {
