@@ -15,7 +15,7 @@ export function areaOf({ row, column, span = 1 }: Position & { readonly span?: n
 }
 
 /** Every cell and chart of a sheet lies within this area. */
-export function extentOf(sheet: Sheet): Area {
+export function extentOf(sheet: Pick<Sheet, 'rowCount' | 'columnWidths' | 'cells' | 'charts'>): Area {
   let rows = Math.max(sheet.rowCount, 1);
   let columns = Math.max(sheet.columnWidths.length, 1);
   for (const area of [...sheet.cells.map(areaOf), ...sheet.charts.map((chart) => chart.area)]) {

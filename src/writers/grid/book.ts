@@ -1,0 +1,36 @@
+import { type FWorkbook, IDefinedNamesService, SetDefinedNameMutation } from '@univerjs/preset-sheets-core';
+import { type FUniver, generateRandomId, type Injector } from '@univerjs/presets';
+import { sheetAreaAddress } from '../../sheets/model/address';
+import type { Chart, SheetArea } from '../../sheets/model/workbook';
+import { parseArea } from './areas';
+
+/** The grid's one workbook, and the handles to its services. */
+export interface Book {
+  readonly api: FUniver;
+  readonly injector: Injector;
+  readonly workbook: FWorkbook;
+  /** Univer's free edition has no charts. Each of these gives one as it now stands, unless its cells are gone. */
+  readonly charts: (() => (Chart & { readonly area: SheetArea }) | undefined)[];
+}
+
+/** Changes the workbook without an undo step, so that Ctrl+Z never takes a built sheet half apart. */
+export function mutate({ api, workbook }: Book, mutation: { id: string }, parameters: object): void {
+  api.syncExecuteCommand(mutation.id, { unitId: workbook.getId(), ...parameters });
+}
+
+export function definedNames({ injector, workbook }: Book) {
+  return injector.get(IDefinedNamesService).getDefinedNameMap(workbook.getId()) ?? {};
+}
+
+/** Follows an area through renamed sheets and inserted rows, by way of a hidden name. */
+export function track(book: Book, area: SheetArea): () => SheetArea | undefined {
+  const id = generateRandomId();
+  const name = `gearsheet_tracked_${Object.keys(definedNames(book)).length}`;
+  mutate(book, SetDefinedNameMutation, {
+    id,
+    name,
+    hidden: true,
+    formulaOrRefString: sheetAreaAddress(area),
+  });
+  return () => parseArea(definedNames(book)[id]?.formulaOrRefString ?? '');
+}

@@ -1,0 +1,69 @@
+// Draws the model's charts over the grid's canvas, from the cells as they now stand.
+import { IRenderManagerService, SHEET_VIEWPORT_KEY } from '@univerjs/preset-sheets-core';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import type { Series, SheetArea } from '../../sheets/model/workbook';
+import { toRange } from './areas';
+import type { Book } from './book';
+import { valueAt } from './read';
+import { type Point, ScatterChart } from './ScatterChart';
+
+/** Leaves the scroll bars free, in pixels. */
+const SCROLL_BAR = 12;
+
+function pointsOf(book: Book, { x, y }: Series): Point[] {
+  const read = (area: SheetArea, offset: number) => {
+    const sheet = book.workbook.getSheetByName(area.sheet);
+    return sheet && valueAt(book, sheet, area.row + offset, area.column);
+  };
+  return Array.from({ length: x.rows }, (_, offset) => {
+    const [across, up] = [read(x, offset), read(y, offset)];
+    return typeof across === 'number' && typeof up === 'number' ? [across, up] : undefined;
+  });
+}
+
+/** Call it once the grid is rendered. */
+export function showCharts(book: Book): void {
+  const render = book.injector.get(IRenderManagerService).getRenderUnitById(book.workbook.getId());
+  if (!render) return;
+  const { scene, engine } = render;
+  const layer = document.createElement('div');
+  layer.style.cssText = 'position: absolute; overflow: hidden; pointer-events: none; z-index: 9';
+  layer.style.right = layer.style.bottom = `${SCROLL_BAR}px`;
+  engine.getCanvasElement().after(layer);
+  const root = createRoot(layer);
+
+  function draw() {
+    const sheet = book.workbook.getActiveSheet();
+    const skeleton = sheet.getSkeleton();
+    const view = scene.getViewport(SHEET_VIEWPORT_KEY.VIEW_MAIN);
+    if (!skeleton || !view) return;
+    // The layer covers the part that scrolls: not the headers or frozen rows.
+    Object.assign(layer.style, { left: `${view.left}px`, top: `${view.top}px` });
+    const { left, top, right, bottom } = view.calcViewportInfo().viewBound;
+    const charts = book.charts.map((current, index) => {
+      const chart = current();
+      if (chart?.area.sheet !== sheet.getSheetName()) return undefined;
+      const range = toRange(chart.area);
+      const { startX, startY } = skeleton.getNoMergeCellWithCoordByIndex(range.startRow, range.startColumn);
+      const { endX, endY } = skeleton.getNoMergeCellWithCoordByIndex(range.endRow, range.endColumn);
+      if (startX > right || endX < left || startY > bottom || endY < top || endY - startY < 1)
+        return undefined;
+      const transform = `scale(${scene.scaleX}) translate(${startX - left}px, ${startY - top}px)`;
+      return (
+        <div key={index} style={{ position: 'absolute', transformOrigin: '0 0', transform }}>
+          <ScatterChart
+            chart={chart}
+            points={chart.series.map((series) => pointsOf(book, series))}
+            width={endX - startX}
+            height={endY - startY}
+          />
+        </div>
+      );
+    });
+    // In the same frame as the canvas, or a chart would trail behind when scrolling.
+    flushSync(() => root.render(charts));
+  }
+
+  scene.afterRender$.subscribe(draw);
+}

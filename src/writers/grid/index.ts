@@ -1,0 +1,163 @@
+// The browser's grid: Univer with our functions, charts and sheets.
+import '@univerjs/preset-sheets-core/lib/index.css';
+import '@univerjs/preset-sheets-data-validation/lib/index.css';
+import { UniverSheetsConditionalFormattingPreset } from '@univerjs/preset-sheets-conditional-formatting';
+import { UniverSheetsCorePreset } from '@univerjs/preset-sheets-core';
+import { UniverSheetsDataValidationPreset } from '@univerjs/preset-sheets-data-validation';
+import { createUniver, type IDisposable, LifecycleStages, LocaleType, mergeLocales } from '@univerjs/presets';
+import { pageText } from '../../i18n/browser';
+import { fill, type Language, UserError } from '../../i18n/text';
+import { areaAddress } from '../../sheets/model/address';
+import type { ModelCell, Sheet, Workbook, WorkbookSource } from '../../sheets/model/workbook';
+import type { Book } from './book';
+import { showCharts } from './chart-layer';
+import { addFunctions, describeFunctions, explainFailures, failureAt, type GridFunction } from './functions';
+import { cellsOf, formulaAt, formulaNames, readSheet, valueAt } from './read';
+import { BLANK_SHEET, cellContent } from './sheet-data';
+import { acceptDecimalCommas, roundLongResults, shareKeyboard } from './typing';
+import { addSheets } from './write';
+
+export type { GridFunction };
+export type BlockAt = (row: number, column: number) => Pick<ModelCell, 'formula' | 'value'>[][];
+
+export interface GridOptions {
+  readonly language: Language;
+  readonly functions: readonly GridFunction[];
+  /** Told why one of our functions failed in the cell just entered or selected; and nothing after a good entry. */
+  readonly onFailure: (message?: string) => void;
+}
+
+export interface Grid {
+  /** Adds the sheets beside any that are there, and resolves to the model once they are calculated. */
+  build(source: WorkbookSource): Promise<Workbook>;
+  /** Writes a block at the selection, unless a cell that it covers is taken. */
+  insert(blockAt: BlockAt): Promise<void>;
+  /** The sheets as they now stand, without blank ones, and the names that the model cannot hold. */
+  read(): Promise<{ sheets: Sheet[]; namesLeftOut: string[] }>;
+  /** Differs after any change to the workbook. */
+  revision(): number;
+  setLanguage(language: Language): Promise<void>;
+}
+
+const LOCALES = {
+  en: { type: LocaleType.EN_US, load: () => import(/* webpackChunkName: "grid-en" */ './locales/en') },
+  id: { type: LocaleType.ID_ID, load: () => import(/* webpackChunkName: "grid-id" */ './locales/id') },
+};
+
+async function wordsIn(language: Language) {
+  return mergeLocales(...(await LOCALES[language].load()).default);
+}
+
+async function startUniver(container: HTMLElement, language: Language): Promise<Book> {
+  const { type } = LOCALES[language];
+  const { univer, univerAPI: api } = createUniver({
+    locale: type,
+    locales: { [type]: await wordsIn(language) },
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        // The toolbar is for formatting, which the download could not keep.
+        toolbar: false,
+        disableAutoFocus: true,
+        disableTextFormatAlert: true,
+        disableTextFormatMark: true,
+        sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+      }),
+      UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
+      UniverSheetsConditionalFormattingPreset(),
+    ],
+  });
+  const rendered = new Promise<void>((resolve) =>
+    api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage === LifecycleStages.Rendered && resolve()),
+  );
+  const workbook = api.createWorkbook({
+    sheetOrder: ['scratch'],
+    sheets: { scratch: { ...BLANK_SHEET, id: 'scratch', name: pageText.scratchSheet[language] } },
+  });
+  await rendered;
+  return { api, workbook, injector: univer.__getInjector(), charts: [] };
+}
+
+function insertBlock(book: Book, blockAt: BlockAt): void {
+  const sheet = book.workbook.getActiveSheet();
+  const { startRow: row, startColumn: column } = sheet.getActiveRange()?.getRange() ?? {
+    startRow: 0,
+    startColumn: 0,
+  };
+  const block = blockAt(row, column);
+  const [rows, columns] = [block.length, Math.max(...block.map((line) => line.length))];
+  const isTaken = (down: number, across: number) =>
+    valueAt(book, sheet, down, across) !== null ||
+    formulaAt(book, sheet, down, across) ||
+    sheet.getSheet().getMergedCell(down, across);
+  const fits = row + rows <= sheet.getMaxRows() && column + columns <= sheet.getMaxColumns();
+  if (!fits || block.some((line, down) => line.some((_, across) => isTaken(row + down, column + across)))) {
+    throw new UserError(fill(pageText.cellsTaken, areaAddress({ row, column, rows, columns })));
+  }
+  const cells = block.map((line) =>
+    Array.from({ length: columns }, (_, at) => (line[at] ? cellContent(line[at]) : {})),
+  );
+  sheet.getRange(row, column, rows, columns).setValues(cells);
+}
+
+export async function openGrid(container: HTMLElement, options: GridOptions): Promise<Grid> {
+  let { language } = options;
+  const book = await startUniver(container, language);
+  const { api, workbook } = book;
+  addFunctions(book, options.functions);
+  let descriptions: IDisposable = describeFunctions(book, options.functions, language);
+  explainFailures(book, options.onFailure);
+  acceptDecimalCommas(book, () => language);
+  roundLongResults(book);
+  shareKeyboard(book, container);
+  showCharts(book);
+
+  let revision = 0;
+  workbook.onCommandExecuted(({ id }) => {
+    if (id.startsWith('sheet.mutation.')) revision++;
+  });
+  const calculated = () => api.getFormula().onCalculationResultApplied();
+  api.addEvent(api.Event.SheetEditEnded, async ({ worksheet, row, column, isConfirm }) => {
+    if (!isConfirm) return;
+    await calculated();
+    options.onFailure(failureAt(book, worksheet.getSheetId(), row, column));
+  });
+
+  /** Takes in what is half typed in a cell. */
+  async function finishEditing() {
+    if (workbook.isCellEditing()) await workbook.endEditingAsync(true);
+    if (workbook.isCellEditing()) throw new UserError(pageText.finishEditing);
+  }
+
+  return {
+    async build(source) {
+      await finishEditing();
+      const model = source(workbook.getSheets().map((sheet) => sheet.getSheetName()));
+      addSheets(book, model);
+      await calculated();
+      return model;
+    },
+    async insert(blockAt) {
+      await finishEditing();
+      insertBlock(book, blockAt);
+    },
+    async read() {
+      await finishEditing();
+      await calculated();
+      const used = workbook
+        .getSheets()
+        .filter((sheet) => sheet.getSheetId() !== 'scratch' || cellsOf(book, sheet).length > 0);
+      return { sheets: used.map((sheet) => readSheet(book, sheet)), namesLeftOut: formulaNames(book) };
+    },
+    revision: () => revision,
+    async setLanguage(next) {
+      if (next === language) return;
+      language = next;
+      api.loadLocales(LOCALES[next].type, await wordsIn(next));
+      if (language !== next) return;
+      api.setLocale(LOCALES[next].type);
+      descriptions.dispose();
+      descriptions = describeFunctions(book, options.functions, next);
+    },
+  };
+}

@@ -1,0 +1,131 @@
+// Reads the grid back into the model, with everything that was typed since it was built.
+import {
+  FormulaDataModel,
+  type FWorksheet,
+  type IFunctionNames,
+  IFunctionService,
+  LexerTreeBuilder,
+  SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
+} from '@univerjs/preset-sheets-core';
+import { CellValueType, type ICellData, type IStyleData, type Nullable } from '@univerjs/presets';
+import type { CellValue, DefinedName, ModelCell, Sheet } from '../../sheets/model/workbook';
+import { extentOf } from '../cells';
+import { parseArea, toArea } from './areas';
+import { type Book, definedNames } from './book';
+import { readHighlights, readValidations } from './rules';
+import { nearestStyle, PIXELS_PER_CHARACTER, PIXELS_PER_POINT } from './styles';
+
+/** A cell's own value, or the one that spills into it; never its formatted text. */
+export function valueAt(
+  { injector, workbook }: Book,
+  sheet: FWorksheet,
+  row: number,
+  column: number,
+): CellValue | null {
+  const spills = injector.get(FormulaDataModel).getArrayFormulaCellData();
+  const spilled: Nullable<ICellData> = spills[workbook.getId()]?.[sheet.getSheetId()]?.[row]?.[column];
+  const own = sheet.getSheet().getCellRaw(row, column);
+  // Text with line breaks or mixed styles is a small document.
+  if (own?.p?.body) return own.p.body.dataStream.replace(/\r\n$/, '').replace(/\r/g, '\n');
+  const cell = (own?.v ?? null) === null ? spilled : own;
+  const value = cell?.v ?? null;
+  return cell?.t === CellValueType.BOOLEAN ? Boolean(value) : value;
+}
+
+/** As a file stores it: without "=", and with the prefix of functions newer than Excel 2007. */
+export function formulaAt(
+  { injector, workbook }: Book,
+  sheet: FWorksheet,
+  row: number,
+  column: number,
+): string | undefined {
+  const formula = injector
+    .get(FormulaDataModel)
+    .getFormulaStringByCell(row, column, sheet.getSheetId(), workbook.getId());
+  if (!formula) return undefined;
+  const isFunction = (name: IFunctionNames) => injector.get(IFunctionService).hasExecutor(name);
+  return (injector.get(LexerTreeBuilder).getNewFormulaWithPrefix(formula, isFunction) ?? formula).slice(1);
+}
+
+export function cellsOf(book: Book, sheet: FWorksheet): ModelCell[] {
+  const worksheet = sheet.getSheet();
+  const styles = book.workbook.getWorkbook().getStyles();
+  const spills = book.injector.get(FormulaDataModel).getArrayFormulaCellData();
+  const sources = [
+    worksheet.getCellMatrix().getMatrix(),
+    spills[book.workbook.getId()]?.[sheet.getSheetId()] ?? {},
+  ];
+  const indexesOf = (lists: (object | undefined)[]) =>
+    [...new Set(lists.flatMap((list) => Object.keys(list ?? {})))].map(Number);
+
+  return indexesOf(sources).flatMap((row) =>
+    indexesOf(sources.map((source) => source[row])).flatMap((column) => {
+      const merge = worksheet.getMergedCell(row, column);
+      if (merge && (merge.startRow !== row || merge.startColumn !== column)) return [];
+      const style: IStyleData = styles.getStyleByCell(worksheet.getCellRaw(row, column)) ?? {};
+      const cell: ModelCell = {
+        row,
+        column,
+        value: valueAt(book, sheet, row, column),
+        formula: formulaAt(book, sheet, row, column),
+        style: nearestStyle(style),
+        numberFormat: style.n?.pattern,
+        span: merge ? toArea(merge).columns : 1,
+      };
+      return cell.value === null && cell.formula === undefined && cell.style === 'plain' ? [] : [cell];
+    }),
+  );
+}
+
+/** The model has only sheet-scoped names, so each sheet gets the workbook's. */
+function namesOf(book: Book, sheet: FWorksheet): DefinedName[] {
+  const names = Object.values(definedNames(book)).filter(({ hidden }) => !hidden);
+  const ofWorkbook = names.filter(
+    ({ localSheetId }) => !localSheetId || localSheetId === SCOPE_WORKBOOK_VALUE_DEFINED_NAME,
+  );
+  const own = names.filter(({ localSheetId }) => localSheetId === sheet.getSheetId());
+  const byName = new Map([...ofWorkbook, ...own].map((entry) => [entry.name.toLowerCase(), entry]));
+  return [...byName.values()].flatMap(({ name, formulaOrRefString }) => {
+    const target = parseArea(formulaOrRefString, sheet.getSheetName());
+    return target && book.workbook.getSheetByName(target.sheet) ? [{ name, target }] : [];
+  });
+}
+
+/** Names that stand for a formula rather than for cells. The model cannot hold them. */
+export function formulaNames(book: Book): string[] {
+  return Object.values(definedNames(book))
+    .filter(
+      ({ formulaOrRefString }) => !parseArea(formulaOrRefString) && !formulaOrRefString.includes('#REF!'),
+    )
+    .map(({ name }) => name);
+}
+
+export function readSheet(book: Book, sheet: FWorksheet): Sheet {
+  const worksheet = sheet.getSheet();
+  const name = sheet.getSheetName();
+  const cells = cellsOf(book, sheet);
+  const charts = book.charts.flatMap((chart) => chart() ?? []).filter(({ area }) => area.sheet === name);
+  const extent = extentOf({ cells, charts, rowCount: 0, columnWidths: [] });
+  const rows = Array.from({ length: extent.rows }, (_, row) => row);
+  const rowData = worksheet.getRowManager();
+  return {
+    name,
+    hidden: sheet.isSheetHidden(),
+    columnWidths: Array.from(
+      { length: extent.columns },
+      (_, column) => worksheet.getColumnWidth(column) / PIXELS_PER_CHARACTER,
+    ),
+    rowHeights: new Map(rows.map((row) => [row, rowData.getRowHeight(row) / PIXELS_PER_POINT])),
+    rowCount: extent.rows,
+    frozenRows: worksheet.getFreeze().ySplit,
+    cells,
+    groups: worksheet
+      .getHiddenRows()
+      .map(({ startRow, endRow }) => ({ row: startRow, rows: endRow - startRow + 1 })),
+    pageBreaks: rows.filter((row) => rowData.getRow(row)?.custom?.pageBreak),
+    validations: readValidations(sheet),
+    highlights: readHighlights(sheet),
+    charts,
+    names: namesOf(book, sheet),
+  };
+}

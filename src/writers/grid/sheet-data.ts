@@ -1,0 +1,71 @@
+// A model sheet's cells and layout as a Univer snapshot.
+import {
+  BooleanNumber,
+  CellValueType,
+  type ICellData,
+  type IRowData,
+  type IWorksheetData,
+} from '@univerjs/presets';
+import { DEFAULT_ROW_HEIGHT } from '../../sheets/model/styles';
+import type { ModelCell, Sheet } from '../../sheets/model/workbook';
+import { areaOf, extentOf, numberFormatOf } from '../cells';
+import { toRange } from './areas';
+import { gridStyle, PIXELS_PER_CHARACTER, PIXELS_PER_POINT } from './styles';
+
+/** Room beside and below a sheet for the user's own cells. */
+const SPARE = { rows: 200, columns: 26 };
+
+/** What every sheet of the grid starts from, a blank one too. */
+export const BLANK_SHEET = {
+  rowCount: SPARE.rows,
+  columnCount: SPARE.columns,
+  defaultRowHeight: DEFAULT_ROW_HEIGHT * PIXELS_PER_POINT,
+  defaultStyle: gridStyle('plain'),
+  defaultColumnWidth: 14 * PIXELS_PER_CHARACTER,
+} satisfies Partial<IWorksheetData>;
+
+/** A formula comes without its result, so that every value shown is one that the grid calculated. */
+export function cellContent({ formula, value }: Pick<ModelCell, 'formula' | 'value'>): ICellData {
+  if (formula !== undefined) return { f: `=${formula}` };
+  if (typeof value === 'string') return { v: value, t: CellValueType.FORCE_STRING };
+  if (typeof value === 'boolean') return { v: Number(value), t: CellValueType.BOOLEAN };
+  return value === null ? {} : { v: value, t: CellValueType.NUMBER };
+}
+
+function rowsOf(sheet: Sheet, count: number): Record<number, IRowData> {
+  const rows = Array.from({ length: count }, (_, row): IRowData => {
+    const height = sheet.rowHeights.get(row) ?? DEFAULT_ROW_HEIGHT;
+    return { h: height * PIXELS_PER_POINT, ia: BooleanNumber.FALSE };
+  });
+  for (const group of sheet.groups) {
+    for (const row of rows.slice(group.row, group.row + group.rows)) row.hd = BooleanNumber.TRUE;
+  }
+  // Kept on the row, a break moves when rows are inserted above it.
+  for (const row of sheet.pageBreaks) rows[row] = { ...rows[row], custom: { pageBreak: true } };
+  return { ...rows };
+}
+
+export function sheetData(sheet: Sheet, showGridlines: boolean): Partial<IWorksheetData> {
+  const extent = extentOf(sheet);
+  const cellData: Record<number, Record<number, ICellData>> = {};
+  for (const cell of sheet.cells) {
+    const style = gridStyle(cell.style, numberFormatOf(cell));
+    const row = (cellData[cell.row] ??= {});
+    // The cells that a merge covers draw its borders.
+    for (let offset = 1; offset < (cell.span ?? 1); offset++) row[cell.column + offset] = { s: style };
+    row[cell.column] = { ...cellContent(cell), s: style };
+  }
+  return {
+    ...BLANK_SHEET,
+    name: sheet.name,
+    hidden: sheet.hidden ? BooleanNumber.TRUE : BooleanNumber.FALSE,
+    showGridlines: showGridlines ? BooleanNumber.TRUE : BooleanNumber.FALSE,
+    rowCount: extent.rows + SPARE.rows,
+    columnCount: extent.columns + SPARE.columns,
+    freeze: { xSplit: 0, startColumn: -1, ySplit: sheet.frozenRows, startRow: sheet.frozenRows || -1 },
+    cellData,
+    mergeData: sheet.cells.filter(({ span = 1 }) => span > 1).map((cell) => toRange(areaOf(cell))),
+    rowData: rowsOf(sheet, extent.rows),
+    columnData: { ...sheet.columnWidths.map((width) => ({ w: width * PIXELS_PER_CHARACTER })) },
+  };
+}
