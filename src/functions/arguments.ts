@@ -1,8 +1,19 @@
 // Arguments that several families take.
 import { argumentText as text } from '../i18n/functions/arguments';
-import { TOOTH_SYSTEMS } from '../i18n/options';
+import { TOOTH_FINISHES, TOOTH_SYSTEMS } from '../i18n/options';
 import { choiceArgument, numberArgument } from './declaration';
-import { FACE_WIDTH, MODULE, POWER, SIGNED_TEETH, SPEED, TEETH, TORQUE, VELOCITY } from './quantities';
+import {
+  FACE_WIDTH,
+  LENGTH,
+  MODULE,
+  POWER,
+  SIGNED_TEETH,
+  SPEED,
+  STRESS,
+  TEETH,
+  TORQUE,
+  VELOCITY,
+} from './quantities';
 
 const SHIFT = { unit: '', min: -3, max: 3 } as const;
 
@@ -26,3 +37,6 @@ export const pressureAngle = numberArgument(
   { unit: '°', min: 10, max: 35 },
   20,
 );
+export const centerDistance = numberArgument('centerDistance', 'a', text.centerDistance, LENGTH);
+export const allowableStress = numberArgument('allowableStress', 'σa', text.allowableStress, STRESS);
+export const finish = choiceArgument('finish', text.finish, TOOTH_FINISHES, 'ordinary');

@@ -1,7 +1,7 @@
 // Calls a declared function with raw arguments. Excel, the browser's grid and the pane all go through here.
 import { callText } from '../i18n/functions/calls';
 import { fill, type Language, type Text, UserError } from '../i18n/text';
-import { type CellFunction, type CellValue, NotFoundError, type Result } from './declaration';
+import { type CellValue, type Definition, NotFoundError, type Result } from './declaration';
 import { readerOf } from './read';
 
 export type Value = CellValue | CellValue[][];
@@ -18,7 +18,7 @@ export function isFailure(outcome: Value | Failure): outcome is Failure {
 }
 
 /** Prepares a function for many calls. The language is asked for only when there are words to show. */
-export function bindFunction(declaration: CellFunction, language: () => Language): Call {
+export function bindFunction(declaration: Definition, language: () => Language): Call {
   const { name, compute, refuse, notFound } = declaration;
   const readers = declaration.arguments.map(readerOf);
 
@@ -56,7 +56,7 @@ export function bindFunction(declaration: CellFunction, language: () => Language
 
 /** One call. Bad arguments come back as a Failure; nothing is thrown for them. */
 export function callFunction(
-  declaration: CellFunction,
+  declaration: Definition,
   args: readonly unknown[],
   language: Language = 'en',
 ): Value | Failure {

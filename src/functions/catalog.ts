@@ -1,8 +1,12 @@
-// Every cell function. Nothing here touches a host, so sheets, the pane and the build can import it.
+// Every cell function with its help. Nothing here touches a host, so sheets, the pane and the build can import it.
+import { functionHelp } from '../i18n/function-help';
 import type { CellFunction, Family } from './declaration';
-import { drive } from './families/drive';
+import { DEFINED_FAMILIES } from './families';
 
-export const FAMILIES: readonly Family[] = [drive];
+export const FAMILIES: readonly Family<CellFunction>[] = DEFINED_FAMILIES.map(({ title, functions }) => ({
+  title,
+  functions: functions.map((definition) => ({ ...definition, ...functionHelp[definition.name] })),
+}));
 
 export const CATALOG: readonly CellFunction[] = FAMILIES.flatMap((family) => family.functions);
 

@@ -1,7 +1,7 @@
 // A cell function, declared as data. Validation, functions.json, messages and the reference all read it.
 import type { NumberSpec, Option } from '../core/input/spec';
 import type { Unit } from '../core/units/units';
-import type { FunctionHelp } from '../i18n/functions/help';
+import type { FunctionHelp } from '../i18n/function-help';
 import { type Text, UserError } from '../i18n/text';
 
 export type CellValue = number | string | boolean;
@@ -44,6 +44,8 @@ export interface NumbersArgument extends Described, NumberSpec {
 /** Rows of unread cells, all equally long. A blank cell is 0 or "", and trailing blank rows are dropped. */
 export interface GridArgument extends Described {
   readonly kind: 'grid';
+  /** All blank is then no rows, and not an error. */
+  readonly mayBeBlank?: boolean;
 }
 
 export type Argument = NumberArgument | ChoiceArgument | TextArgument | NumbersArgument | GridArgument;
@@ -62,10 +64,7 @@ export interface Example {
   readonly tolerance?: number;
 }
 
-interface Declaration<
-  Args extends readonly Argument[],
-  Values extends readonly unknown[],
-> extends FunctionHelp {
+interface Declaration<Args extends readonly Argument[], Values extends readonly unknown[]> {
   readonly name: string;
   readonly arguments: Args;
   readonly result: { readonly symbol: string; readonly unit: Unit; readonly spills?: boolean };
@@ -84,11 +83,14 @@ interface Declaration<
   readonly compute: (...values: Values) => Result;
 }
 
-export type CellFunction = Declaration<readonly Argument[], never[]>;
+export type Definition = Declaration<readonly Argument[], never[]>;
 
-export interface Family {
+/** A function as the catalog has it: with its help from `i18n/function-help`. */
+export type CellFunction = Definition & FunctionHelp;
+
+export interface Family<Member extends Definition = Definition> {
   readonly title: Text;
-  readonly functions: readonly CellFunction[];
+  readonly functions: readonly Member[];
 }
 
 type ValueOf<A> = A extends { kind: 'number' }
@@ -105,9 +107,9 @@ type ValuesOf<Args extends readonly Argument[]> = { -readonly [Index in keyof Ar
 
 /** Checks that `compute` takes what the arguments give. */
 export function defineFunction<const Args extends readonly Argument[]>(
-  declaration: Declaration<Args, NoInfer<ValuesOf<Args>>>,
-): CellFunction {
-  return declaration as unknown as CellFunction;
+  declaration: Declaration<Args, ValuesOf<Args>>,
+): Definition {
+  return declaration as unknown as Definition;
 }
 
 export function numberArgument(

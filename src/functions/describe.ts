@@ -1,5 +1,5 @@
 // Help for a declared function, as functions.json, the reference and the pane show it.
-import { helpWords } from '../i18n/functions/help';
+import { helpWords } from '../i18n/functions/reference';
 import { describeNumber, describeOptions } from '../i18n/input';
 import { fill, joinText, mapText, type Text } from '../i18n/text';
 import { type Argument, type CellFunction, defaultOf, type Example, isOptional } from './declaration';

@@ -1,7 +1,7 @@
 // The entry of functions.js. Excel needs every function associated before this script ends.
 import type { Language } from '../i18n/text';
 import { bindFunction, isFailure } from './call';
-import { CATALOG } from './catalog';
+import { DEFINED_FAMILIES } from './families';
 
 /** Office.context stays empty until Office is ready, which a first call may not wait for. */
 function displayLanguage(): Language {
@@ -13,7 +13,7 @@ function isInvocation(value: unknown): boolean {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-for (const declaration of CATALOG) {
+for (const declaration of DEFINED_FAMILIES.flatMap((family) => family.functions)) {
   const call = bindFunction(declaration, displayLanguage);
   const { spills } = declaration.result;
   CustomFunctions.associate(declaration.name, (...args: unknown[]) => {

@@ -22,6 +22,9 @@ export const TEETH: NumberSpec = { unit: '', min: 3, max: 10000, whole: true };
 /** Negative for an internal gear. */
 export const SIGNED_TEETH: NumberSpec = { ...TEETH, min: -TEETH.max, minMagnitude: TEETH.min };
 
+/** Negative where the output turns backward. */
+export const SIGNED_RATIO: NumberSpec = { ...signed(RATIO), minMagnitude: RATIO.min };
+
 export function orZero(spec: NumberSpec): NumberSpec {
   return { ...spec, min: 0 };
 }

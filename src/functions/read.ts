@@ -10,6 +10,7 @@ import {
   type CellValue,
   type ChoiceArgument,
   defaultOf,
+  type GridArgument,
   isOptional,
   NotFoundError,
   type NumbersArgument,
@@ -80,11 +81,12 @@ function numbersFrom(raw: unknown, argument: NumbersArgument): number[] {
   });
 }
 
-function gridFrom(raw: unknown, name: string): CellValue[][] {
+function gridFrom(raw: unknown, { name, mayBeBlank }: GridArgument): CellValue[][] {
   const { rows, width } = rowsFrom(raw, name);
   const cellFrom = (cell: unknown) => (isBlank(cell) || typeof cell === 'object' ? '' : (cell as CellValue));
   const grid = rows.map((row) => Array.from({ length: width }, (_, column) => cellFrom(row[column])));
-  return dropTrailing(grid, (row) => row.every(isBlankCell), name);
+  const isBlankRow = (row: CellValue[]) => row.every(isBlankCell);
+  return mayBeBlank && grid.every(isBlankRow) ? [] : dropTrailing(grid, isBlankRow, name);
 }
 
 /** The browser's grid passes a reference to one cell as a range. */
@@ -97,7 +99,7 @@ function singleCell(raw: unknown, name: string): unknown {
 export function readArgument(argument: Argument, raw: unknown): ArgumentValue {
   const { name } = argument;
   if (argument.kind === 'numbers') return numbersFrom(raw, argument);
-  if (argument.kind === 'grid') return gridFrom(raw, name);
+  if (argument.kind === 'grid') return gridFrom(raw, argument);
   const cell = singleCell(raw, name);
   if (isBlankCell(cell) && isOptional(argument)) {
     return defaultOf(argument) ?? (argument.kind === 'number' ? 0 : '');

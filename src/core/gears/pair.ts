@@ -174,7 +174,7 @@ export function contactRatioFromReach(
 }
 
 /**
- * Transverse contact ratio εα of full-depth teeth with shortened tips. Only gear 2 may be internal.
+ * Transverse contact ratio εα of full-depth teeth with shortened tips. Either gear may be internal.
  * @equation ISO 21771
  */
 export function contactRatio(
@@ -192,7 +192,8 @@ export function contactRatio(
     shiftSum === 0 ? transverse : workingPressureAngle(teeth1, teeth2, helixDeg, shiftSum, pressureAngleDeg);
   const reference = referenceCenterDistance(normalModule, teeth1, teeth2, helixDeg);
   const distance = centerDistanceAtAngle(reference, transverse, working);
-  const shortening = shiftSum === 0 ? 0 : tipShortening(distance, reference, normalModule, shiftSum, teeth2);
+  const fewest = Math.min(teeth1, teeth2);
+  const shortening = shiftSum === 0 ? 0 : tipShortening(distance, reference, normalModule, shiftSum, fewest);
   const pitch1 = pitchDiameter(normalModule, teeth1, helixDeg);
   const pitch2 = pitchDiameter(normalModule, teeth2, helixDeg);
   const tip1 = tipCircle(pitch1, normalModule, teeth1, 1, shift1, shortening);
@@ -202,7 +203,7 @@ export function contactRatio(
   return contactRatioFromReach(
     reach1,
     reach2,
-    lineOfAction(distance, working, teeth2),
+    lineOfAction(distance, working, fewest),
     normalModule,
     transverse,
     helixDeg,

@@ -1,4 +1,4 @@
-// A shaft under any number of point loads, in the conventions of beam.ts. The two lists are equally long.
+// A shaft under any number of point loads, in the conventions of beam.ts. A position without a load has none.
 import {
   bendingStiffness,
   criticalSpeedFromDeflection,
@@ -17,7 +17,7 @@ function sumOver(
   loads: Numbers,
   term: (position: number, load: number) => number,
 ): number {
-  return positions.reduce((sum, position, index) => sum + term(position, loads[index]), 0);
+  return positions.reduce((sum, position, index) => sum + term(position, loads[index] ?? 0), 0);
 }
 
 export function shaftReactions(span: number, positions: Numbers, loads: Numbers): [atA: number, atB: number] {
@@ -30,7 +30,7 @@ export function shaftReactions(span: number, positions: Numbers, loads: Numbers)
 /** Magnitude in N·m. It peaks under a load or a bearing, so one sweep from left to right finds it. */
 export function largestMoment(span: number, positions: Numbers, loads: Numbers): number {
   const [atA, atB] = shaftReactions(span, positions, loads);
-  const forces = positions.map((position, index) => ({ position, force: -loads[index] }));
+  const forces = positions.map((position, index) => ({ position, force: -(loads[index] ?? 0) }));
   forces.push({ position: 0, force: atA }, { position: span, force: atB });
   forces.sort((a, b) => a.position - b.position);
   let shear = 0;

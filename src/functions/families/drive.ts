@@ -1,7 +1,7 @@
 import { powerFromTorque, torqueFromPower } from '../../core/drive';
 import { nearest } from '../../core/input/choice';
 import { convert, type Unit, UNITS, unitsOfKind, unitsSpelled } from '../../core/units/units';
-import { driveHelp as help, driveText as text } from '../../i18n/functions/drive';
+import { driveText as text } from '../../i18n/functions/drive';
 import { describeGiven } from '../../i18n/input';
 import { fill, UserError } from '../../i18n/text';
 import { power, speed, torque } from '../arguments';
@@ -31,7 +31,6 @@ export const drive: Family = {
   functions: [
     defineFunction({
       name: 'DRIVE_TORQUE',
-      ...help.DRIVE_TORQUE,
       arguments: [power, speed],
       result: { symbol: 'T', unit: 'N·m' },
       compute: torqueFromPower,
@@ -42,7 +41,6 @@ export const drive: Family = {
     }),
     defineFunction({
       name: 'DRIVE_POWER',
-      ...help.DRIVE_POWER,
       arguments: [torque, speed],
       result: { symbol: 'P', unit: 'kW' },
       compute: powerFromTorque,
@@ -50,7 +48,6 @@ export const drive: Family = {
     }),
     defineFunction({
       name: 'UNIT_CONVERT',
-      ...help.UNIT_CONVERT,
       arguments: [
         numberArgument('value', 'x', text.value, { unit: '', min: -1e15, max: 1e15 }),
         { kind: 'text', name: 'from', symbol: 'from', description: text.from },

@@ -16,4 +16,8 @@ export const argumentText = {
   shift2: t('Profile shift of gear 2', 'Pergeseran profil roda 2'),
   system: t('Tooth system', 'Sistem gigi'),
   pressureAngle: t('Normal pressure angle', 'Sudut tekan normal'),
+  allowableStress: t('Allowable bending stress', 'Tegangan lentur izin'),
+  finish: t('How the teeth are made', 'Mutu pengerjaan gigi'),
+  property: t('The one property wanted', 'Satu sifat yang dicari'),
+  centerDistance: t('Center distance', 'Jarak sumbu poros'),
 };

@@ -24,6 +24,10 @@ export const callText = {
     '{0} has {1} values and {2} has {3}; they must have equally many.',
     '{0} berisi {1} nilai dan {2} berisi {3}; jumlahnya harus sama.',
   ),
+  noLoad: t(
+    '{0} and {1}: both are 0 or blank; at least one must be given.',
+    '{0} dan {1}: keduanya 0 atau kosong; paling sedikit satu harus diisi.',
+  ),
   tooManyArguments: t(
     '{0}: got {1} arguments; it takes at most {2}.',
     '{0}: diberi {1} argumen; paling banyak {2}.',
@@ -31,5 +35,16 @@ export const callText = {
   noResult: t(
     '{0} has no finite result for these values of {1}. Check their sizes and units.',
     '{0} tidak punya hasil terhingga untuk nilai {1} ini. Periksa besar dan satuannya.',
+  ),
+};
+
+export const lookupText = {
+  beyondTable: t(
+    '{0}: got {1}; the table covers {2} to {3} mm.',
+    '{0}: diisi {1}; tabelnya mencakup {2} sampai {3} mm.',
+  ),
+  noProperty: t(
+    'property: got "{0}", which is not listed for {1}; it must be one of {2}.',
+    'property: diisi "{0}", yang tidak tercantum untuk {1}; seharusnya salah satu dari {2}.',
   ),
 };

@@ -53,3 +53,10 @@ export const referenceText = {
     ),
   ],
 };
+
+/** Parts of the sentence that describes an argument. */
+export const helpWords = {
+  each: t('a row or column, each {0}', 'satu baris atau kolom, masing-masing {0}'),
+  fallback: t('Default: {0}.', 'Bawaan: {0}.'),
+  optional: t('Optional.', 'Boleh dikosongkan.'),
+};

@@ -1,0 +1,31 @@
+import type { Family } from '../declaration';
+import { bearings } from './bearings';
+import { bevel } from './bevel';
+import { chainAndOil } from './chain-oil';
+import { drive } from './drive';
+import { gearGeometry } from './gear-geometry';
+import { gearMesh } from './gear-mesh';
+import { joints } from './joints';
+import { materials } from './materials';
+import { planetary } from './planetary';
+import { shafts } from './shafts';
+import { strength } from './strength';
+import { vehicles } from './vehicles';
+import { worm } from './worm';
+
+/** In the order of the reference. */
+export const DEFINED_FAMILIES: readonly Family[] = [
+  drive,
+  gearGeometry,
+  gearMesh,
+  bevel,
+  worm,
+  strength,
+  materials,
+  planetary,
+  shafts,
+  joints,
+  bearings,
+  chainAndOil,
+  vehicles,
+];
