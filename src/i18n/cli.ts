@@ -146,8 +146,8 @@ export const sideloading = {
     'Sertifikat pengembangan tidak dapat dipasang: {0}\nBerikan sertifikat sendiri dengan "npm run excel -- --cert BERKAS --key BERKAS", atau gunakan "npm start" yang tidak memerlukannya.',
   ),
   webSteps: t(
-    'To use it in Excel on the web, on this computer:\n  1. Open {0} in the browser, and make sure that it loads without a certificate warning.\n  2. Open a workbook and choose Home > Add-ins > More Add-ins > My Add-ins > Upload My Add-in.\n  3. Upload {1}\n  4. Choose Gearsheet on the Home tab.',
-    'Untuk memakainya di Excel untuk web, pada komputer ini:\n  1. Buka {0} di peramban, dan pastikan halaman termuat tanpa peringatan sertifikat.\n  2. Buka buku kerja dan pilih Beranda > Add-in > Add-in Lainnya > Add-in Saya > Unggah Add-in Saya.\n  3. Unggah {1}\n  4. Pilih Gearsheet pada tab Beranda.',
+    'To use it in Excel on the web, on this computer:\n  1. Open {0} in the browser, and make sure that it loads without a certificate warning.\n  2. Open a workbook and choose Home > Add-ins > My Add-ins > Upload My Add-in.\n  3. Upload {1}\n  4. Choose Gearsheet on the Home tab.',
+    'Untuk memakainya di Excel untuk web, pada komputer ini:\n  1. Buka {0} di peramban, dan pastikan halaman termuat tanpa peringatan sertifikat.\n  2. Buka buku kerja dan pilih Beranda > Add-in > Add-in Saya > Unggah Add-in Saya.\n  3. Unggah {1}\n  4. Pilih Gearsheet pada tab Beranda.',
   ),
   opening: t(
     'Opening desktop Excel with the add-in. If it does not open, see docs/install.md.',

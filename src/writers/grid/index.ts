@@ -44,6 +44,14 @@ const LOCALES = {
   id: { type: LocaleType.ID_ID, load: () => import(/* webpackChunkName: "grid-id" */ './locales/id') },
 };
 
+const PROTECTION_MENUS = [
+  'sheet.contextMenu.permission',
+  'sheet.command.add-range-protection-from-sheet-bar',
+  'sheet.command.view-sheet-permission-from-sheet-bar',
+  'sheet.command.delete-worksheet-protection-from-sheet-bar',
+  'sheet.command.change-sheet-protection-from-sheet-bar',
+];
+
 async function wordsIn(language: Language) {
   return mergeLocales(...(await LOCALES[language].load()).default);
 }
@@ -56,8 +64,9 @@ async function startUniver(container: HTMLElement, language: Language): Promise<
     presets: [
       UniverSheetsCorePreset({
         container,
-        // The toolbar is for formatting, which the download could not keep.
+        // The download could not keep the toolbar's formatting, nor protection.
         toolbar: false,
+        menu: Object.fromEntries(PROTECTION_MENUS.map((id) => [id, { hidden: true }])),
         disableAutoFocus: true,
         disableTextFormatAlert: true,
         disableTextFormatMark: true,

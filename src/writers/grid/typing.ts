@@ -46,7 +46,8 @@ export function roundLongResults({ injector }: Book): void {
   injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
     displayOnly: true,
     effect: InterceptorEffectEnum.Value,
-    priority: -1,
+    // After spills are filled in (100), before Univer's own display of numbers (11).
+    priority: 12,
     handler(cell, { rawData, workbook }, next) {
       const isCalculated = rawData?.f || rawData?.si || (rawData?.v ?? null) === null;
       if (typeof cell?.v !== 'number' || Number.isInteger(cell.v) || !isCalculated) return next(cell);
