@@ -53,7 +53,7 @@ module.exports = typescript.config(
     files: ['**/*.js'],
     languageOptions: {
       sourceType: 'commonjs',
-      globals: { __dirname: 'readonly', process: 'readonly', console: 'readonly' },
+      globals: { __dirname: 'readonly', __filename: 'readonly', process: 'readonly', console: 'readonly' },
     },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },

@@ -16,14 +16,19 @@ function generate(file, render) {
       compilation.hooks.processAssets.tap(
         { name: file, stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
         () => {
-          const text = render((source) => tsx.require(source, __filename));
+          const text = render((source) => tsx.require(source, __filename), compilation);
           compilation.emitAsset(file, new sources.RawSource(text), { minimized: true });
         },
       ),
     );
 }
 
-function bundle(name, { output, rules = [], ...settings }) {
+function licenses(load, compilation) {
+  const modules = [...compilation.modules].flatMap((module) => module.modules ?? module);
+  return load('./tools/licenses.ts').licenseNotices(modules.map(({ resource }) => resource ?? ''));
+}
+
+function bundle(name, { output, plugins = [], ...settings }) {
   return {
     name,
     mode: 'production',
@@ -48,7 +53,6 @@ function bundle(name, { output, rules = [], ...settings }) {
           // `npm run typecheck` checks the types.
           options: { transpileOnly: true, compilerOptions: { noEmit: false, incremental: false } },
         },
-        ...rules,
       ],
     },
     optimization: {
@@ -65,6 +69,7 @@ function bundle(name, { output, rules = [], ...settings }) {
       cacheDirectory: path.join(__dirname, '.cache/webpack'),
       buildDependencies: { config: [__filename, path.join(__dirname, 'tsconfig.json')] },
     },
+    plugins: [...plugins, generate(`licenses/${name}.txt`, licenses)],
     performance: false,
     stats: 'errors-warnings',
     ...settings,
@@ -88,6 +93,14 @@ module.exports = [
     plugins: [
       new HtmlPlugin({ template: 'src/taskpane/taskpane.html', filename: 'taskpane.html' }),
       new CopyPlugin({ patterns: ['assets/icon*'] }),
+    ],
+  }),
+  bundle('browser', {
+    entry: './src/browser/index.tsx',
+    experiments: { css: true },
+    plugins: [
+      new HtmlPlugin({ template: 'src/browser/index.html', filename: 'index.html' }),
+      new CopyPlugin({ patterns: ['assets/icon.svg'] }),
     ],
   }),
   bundle('cli', {
