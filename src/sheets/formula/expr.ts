@@ -6,6 +6,7 @@ import type { Text } from '../../i18n/text';
 import type { Operator } from './operators';
 
 export type Scalar = number | string | boolean;
+export type Value = Scalar | Text;
 
 /** A cell that a formula refers to. */
 export interface Reference {
@@ -13,7 +14,7 @@ export interface Reference {
   readonly symbol: string;
   readonly unit: Unit;
   /** In `unit`; undefined while an optional input is blank. */
-  readonly value: Scalar | undefined;
+  readonly value: Value | undefined;
   /** What an input may hold. Formulas drop the cases that it rules out. */
   readonly spec?: NumberSpec;
   /** For a choice. The cell shows the label of its value. */
@@ -44,10 +45,20 @@ export interface Lookup {
   readonly args: readonly Expr[];
 }
 
-/** Words in the sheet's language. As a value, it is its English text. */
+/** A number inside a sentence: rounded, and followed by its unit in the sheet's unit system. */
+export interface Amount {
+  readonly kind: 'amount';
+  readonly value: Expr;
+  readonly unit: Unit;
+  readonly rounding: 'round' | 'roundUp' | 'roundDown';
+  readonly decimals: number;
+}
+
+/** Words in the sheet's language, with live values in place of {0}, {1} … */
 export interface Words {
   readonly kind: 'words';
   readonly text: Text;
+  readonly fillings: readonly (Expr | Amount)[];
 }
 
 export type Expr = Scalar | Reference | Operation | Call | Lookup | Words;
@@ -75,8 +86,17 @@ export function op(operator: Operator, ...args: Expr[]): Operation {
   return { kind: 'op', operator, args };
 }
 
-export function words(text: Text): Words {
-  return { kind: 'words', text };
+export function words(text: Text, ...fillings: (Expr | Amount)[]): Words {
+  return { kind: 'words', text, fillings };
+}
+
+export function isAmount(filling: Expr | Amount): filling is Amount {
+  return typeof filling === 'object' && filling.kind === 'amount';
+}
+
+/** The operands, if the expression is this operation. */
+export function operandsOf(expr: Expr, operator: Operator): readonly Expr[] | undefined {
+  return typeof expr === 'object' && expr.kind === 'op' && expr.operator === operator ? expr.args : undefined;
 }
 
 /** The case named by `key`. The last case also stands for any other key. */
@@ -114,3 +134,15 @@ export const lookup = {
   byName: <R extends Named>(table: Table<R>, valueKey: keyof R & string, name: Expr) =>
     lookUp('byName', table, [valueKey], name),
 };
+
+/** Whether two expressions are the same operations on the same cells. */
+export function sameExpr(a: Expr, b: Expr): boolean {
+  if (a === b) return true;
+  const others = typeof a === 'object' && a.kind === 'op' ? operandsOf(b, a.operator) : undefined;
+  const own = others && (a as Operation).args;
+  return (
+    own !== undefined &&
+    own.length === others!.length &&
+    own.every((arg, index) => sameExpr(arg, others![index]))
+  );
+}

@@ -1,0 +1,95 @@
+import { t } from './text';
+
+export const statusText = {
+  ok: t('OK', 'AMAN'),
+  warn: t('WARN', 'WASPADA'),
+  fail: t('FAIL', 'TIDAK AMAN'),
+  checkInput: t('check input', 'cek masukan'),
+};
+
+export const sheetText = {
+  tablesSheet: t('Tables', 'Tabel'),
+  dataSheet: t('Data', 'Data'),
+  general: t('General', 'Umum'),
+  checks: t('Checks', 'Pemeriksaan'),
+  check: t('Check', 'Yang diperiksa'),
+  value: t('Value', 'Nilai'),
+  limit: t('Limit', 'Batas'),
+  margin: t('Margin', 'Cadangan'),
+  status: t('Status', 'Status'),
+  advice: t('What to change', 'Yang perlu diubah'),
+  inputs: t('Inputs: {0}', 'Masukan: {0}'),
+  quantity: t('Quantity', 'Besaran'),
+  symbol: t('Symbol', 'Simbol'),
+  unit: t('Unit', 'Satuan'),
+  equation: t('Equation', 'Persamaan'),
+  source: t('Source', 'Sumber'),
+  cellFunction: t('Cell function', 'Fungsi sel'),
+  allowed: t('Allowed', 'Yang diizinkan'),
+  remark: t('Remark', 'Keterangan'),
+  assumed: t('assumed', 'asumsi'),
+  assumedFor: t('assumed: {0}', 'asumsi: {0}'),
+  fixed: t('Decides the layout: change it in the wizard.', 'Menentukan tata letak: ubah lewat panduan.'),
+  fromList: t('Choose from the list.', 'Pilih dari daftar.'),
+  optional: t('{0}, or blank.', '{0}, atau kosong.'),
+  required: t('{0}.', '{0}.'),
+  enter: t('Enter {0}.', 'Isi dengan {0}.'),
+  conditions: t('Conditions on the inputs', 'Syarat masukan'),
+  allPass: t('All {0} checks pass.', 'Semua {0} pemeriksaan terpenuhi.'),
+  someWarn: t(
+    'No check fails. Warnings: {0}, first: {1}.',
+    'Tidak ada yang gagal. Peringatan: {0}, pertama: {1}.',
+  ),
+  someFail: t(
+    'Failing checks: {0}, first: {1}. The table of checks says what to change.',
+    'Pemeriksaan gagal: {0}, pertama: {1}. Tabel pemeriksaan menyebutkan yang perlu diubah.',
+  ),
+  badInput: t('Look at: {0}', 'Lihat: {0}'),
+  noValue: t(
+    'The inputs leave a check without a value.',
+    'Masukan membuat suatu pemeriksaan tidak bernilai.',
+  ),
+  method: t(
+    'Judged by {0}. This sheet is a design aid, not a certification.',
+    'Dinilai menurut {0}. Lembar ini alat bantu perancangan, bukan sertifikasi.',
+  ),
+  legend: t(
+    'Yellow cells are inputs; every other number is a live formula. No add-in is needed.',
+    'Sel kuning adalah masukan; semua angka lain berupa rumus hidup. Tidak perlu add-in.',
+  ),
+  noResult: t(
+    '"{0}" cannot be calculated from these inputs. Check them for values that cannot go together.',
+    '"{0}" tidak dapat dihitung dari masukan ini. Periksa nilai yang saling bertentangan.',
+  ),
+  tablesTitle: t('Tables that the calculation looks up', 'Tabel yang dipakai dalam perhitungan'),
+  tableSource: t('Source: {0}', 'Sumber: {0}'),
+  rowNumber: t('No.', 'No.'),
+  slope: t('{0}: slope to the next row', '{0}: kemiringan ke baris berikut'),
+  confidence: t('Confirmed by', 'Dikuatkan oleh'),
+  withUnit: t('{0} ({1})', '{0} ({1})'),
+  length: t('Length', 'Panjang'),
+  height: t('Height', 'Tinggi'),
+};
+
+export const shapeText = {
+  gear: t('Gears', 'Roda gigi'),
+  shaft: t('Shafts', 'Poros'),
+  bearing: t('Bearings', 'Bantalan'),
+  housing: t('Housing', 'Rumah'),
+  element: t('Other parts', 'Bagian lain'),
+  flow: t('Power flow', 'Aliran daya'),
+};
+
+/** Words inside equations. */
+export const symbolText = {
+  conditional: t('{0} if {1}, else {2}', '{0} jika {1}, selain itu {2}'),
+  override: t('{0} if given, else {1}', '{0} jika diisi, selain itu {1}'),
+  table: t('table "{0}" at {1}', 'tabel "{0}" pada {1}'),
+  given: t('{0} is given', '{0} diisi'),
+  not: t('not {0}', 'bukan {0}'),
+  and: t('and', 'dan'),
+  or: t('or', 'atau'),
+  round: t('round', 'bulatkan'),
+  roundUp: t('round up', 'bulatkan ke atas'),
+  roundDown: t('round down', 'bulatkan ke bawah'),
+};
