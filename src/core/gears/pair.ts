@@ -217,3 +217,11 @@ export function contactRatio(
 export function overlapRatio(faceWidth: number, helixDeg: number, normalModule: number): number {
   return (faceWidth * sinDeg(helixDeg)) / (Math.PI * normalModule);
 }
+
+/**
+ * Tooth sum z₁ + z₂, unrounded, that fits a center distance without profile shift.
+ * @equation ISO 21771
+ */
+export function toothSumFor(distance: number, normalModule: number, helixDeg: number): number {
+  return (2 * distance * cosDeg(helixDeg)) / normalModule;
+}

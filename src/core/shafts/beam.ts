@@ -99,3 +99,13 @@ export function ownWeightDeflection(stiffness: number, span: number, diameter: n
 export function criticalSpeedFromDeflection(deflectionSum: number): number {
   return (30 / Math.PI) * Math.sqrt((1000 * GRAVITY) / deflectionSum);
 }
+
+/**
+ * Diameter that raises the critical speed `gain` times. `ownShare` is the shaft's own share of Dunkerley's sum,
+ * which falls with the square of the diameter; the rest falls with its fourth power.
+ * @equation Dunkerley
+ */
+export function diameterForCriticalSpeed(diameter: number, ownShare: number, gain: number): number {
+  const own = ownShare * gain ** 2;
+  return diameter * Math.sqrt((own + Math.sqrt(own ** 2 + 4 * (1 - ownShare) * gain ** 2)) / 2);
+}

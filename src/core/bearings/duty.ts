@@ -1,0 +1,12 @@
+/**
+ * Dynamic rating C that turns a life into the wanted one under the same loads.
+ * @equation ISO 281
+ */
+export function ratingForWantedLife(
+  dynamicRating: number,
+  life: number,
+  wantedLife: number,
+  exponent: number,
+): number {
+  return dynamicRating * (wantedLife / life) ** (1 / exponent);
+}

@@ -1,0 +1,16 @@
+/** Pitch errors leave about this share of the flanks carrying (rule of thumb). */
+const CARRYING_SHARE = 0.75;
+
+/**
+ * Hub length in mm at which the flanks of a straight-sided spline reach their allowable pressure in MPa.
+ * @equation
+ */
+export function splineLength(
+  torque: number,
+  minorDia: number,
+  splines: number,
+  depth: number,
+  allowablePressure: number,
+): number {
+  return (2000 * torque) / ((minorDia + depth) * CARRYING_SHARE * splines * depth * allowablePressure);
+}

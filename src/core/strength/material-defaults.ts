@@ -1,0 +1,59 @@
+// What the Lewis-Buckingham and Niemann methods need of a gear material, estimated from its table entry.
+// Stresses in MPa. `group` is the column of GEAR_MATERIALS. A result of 0 means that there is no estimate.
+import { KHURMI_ENDURANCE, KHURMI_MATERIALS } from '../tables/khurmi';
+import { byName } from '../tables/table';
+import { steelSurfaceLimit } from './buckingham';
+import { steelEnduranceLimit } from './lewis';
+
+/** Typical values, not confirmed against a publication. */
+const MODULUS = { steel: 206000, 'cast iron': 118000, 'phosphor bronze': 103000, other: 0 };
+
+export type MaterialGroup = keyof typeof MODULUS;
+
+/**
+ * Modulus of elasticity E.
+ * @equation
+ */
+export function typicalModulus(group: MaterialGroup): number {
+  return MODULUS[group];
+}
+
+/**
+ * Allowable static stress σo: a third of the tensile strength, as a rule of thumb. Where the table gives no
+ * tensile strength, Sularso's allowable, up to Khurmi's value for case-hardened alloy steel.
+ * @equation
+ */
+export function typicalStaticStress(tensileStrength: number, sularsoAllowable: number): number {
+  if (tensileStrength > 0) return tensileStrength / 3;
+  return Math.min(sularsoAllowable, byName(KHURMI_MATERIALS, 'allowableStress', 'alloy steel case hardened'));
+}
+
+/**
+ * Flexural endurance limit σe.
+ * @equation Khurmi & Gupta
+ * @notation σe
+ */
+export function typicalEnduranceLimit(group: MaterialGroup, hardness: number): number {
+  if (group === 'steel') return steelEnduranceLimit(hardness);
+  if (group === 'cast iron') return byName(KHURMI_ENDURANCE, 'enduranceLimit', 'gray cast iron');
+  return group === 'phosphor bronze' ? byName(KHURMI_ENDURANCE, 'enduranceLimit', 'phosphor bronze') : 0;
+}
+
+/**
+ * Surface endurance limit σes.
+ * @equation Khurmi & Gupta
+ * @notation σes
+ */
+export function typicalSurfaceLimit(group: MaterialGroup, hardness: number): number {
+  if (group === 'steel') return steelSurfaceLimit(hardness);
+  if (group === 'cast iron') return byName(KHURMI_ENDURANCE, 'surfaceLimit', 'gray cast iron');
+  return group === 'phosphor bronze' ? byName(KHURMI_ENDURANCE, 'surfaceLimit', 'phosphor bronze') : 0;
+}
+
+/**
+ * The rolling pressure k0 at which two steel rollers reach a contact stress: σH² = 0.35 k E.
+ * @equation Hertz
+ */
+export function rollingStrength(surfaceLimit: number): number {
+  return surfaceLimit ** 2 / (0.35 * MODULUS['steel']);
+}

@@ -1,0 +1,26 @@
+// Forces in N, road speed in km/h. Between two engine speeds, torque and so pull are taken as linear.
+import { airResistance } from './road';
+
+/**
+ * Pull at the driven wheel, from engine torque in N·m and a wheel diameter in mm.
+ * @equation
+ */
+export function tractiveForce(
+  engineTorque: number,
+  totalRatio: number,
+  efficiency: number,
+  wheelDia: number,
+): number {
+  return (2000 * engineTorque * totalRatio * efficiency) / wheelDia;
+}
+
+/**
+ * Speed at which a pull that changes by `slope` per km/h meets the road load; 0 if it never does.
+ * `spareAtRest` is that pull, extended to standstill, less the rolling resistance.
+ * @equation
+ */
+export function balanceSpeed(spareAtRest: number, slope: number, dragArea: number): number {
+  const drag = airResistance(dragArea, 1);
+  const discriminant = slope ** 2 + 4 * drag * spareAtRest;
+  return discriminant < 0 ? 0 : (slope + Math.sqrt(discriminant)) / (2 * drag);
+}
