@@ -47,10 +47,10 @@ export interface Proposal<D = Design> {
   propose(design: D): { design: D; message: Text };
 }
 
-export interface Step<Members = Fields, D = Design> {
+export interface Step<D = Design> {
   readonly title: Text;
   /** Top-level fields, in order. Every field is on exactly one step. */
-  readonly keys: readonly (keyof Members & string)[];
+  readonly keys: readonly string[];
   readonly proposals?: readonly Proposal<D>[];
 }
 
@@ -61,7 +61,7 @@ export interface DesignType<Members extends Fields = Fields, D = Design> {
   readonly name: Text;
   readonly description: Text;
   readonly fields: Members;
-  readonly steps: readonly Step<Fields, D>[];
+  readonly steps: readonly Step<D>[];
   /** Working designs from `examples/`, as drafts. A new design starts from the first. */
   readonly examples: readonly { readonly name: Text; readonly draft: Draft }[];
 }

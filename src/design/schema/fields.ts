@@ -27,6 +27,8 @@ export interface NumberField extends Described, NumberSpec {
 export interface ChoiceField<Value extends string = string> extends Described {
   readonly kind: 'choice';
   readonly options: readonly Option<Value>[];
+  /** Stands for the choice in equations. */
+  readonly symbol?: string;
   readonly default?: NoInfer<Value>;
   /** Decides which rows the sheet has, so it cannot be changed there. */
   readonly structural?: boolean;
@@ -50,6 +52,8 @@ export interface GroupField<Members extends Fields = Fields> extends Described {
   readonly optional?: boolean;
   /** What the wizard fills in when the user adds this optional group or list item. */
   readonly starter?: Values;
+  /** On the sheet, groups with the same table title are columns of one table. */
+  readonly table?: Text;
 }
 
 export interface ListField<Item extends GroupField = GroupField> extends Described {
@@ -101,3 +105,18 @@ export type ValueOf<F> = F extends { kind: 'number' }
           : never;
 
 export type ValuesOf<Members> = { -readonly [Key in keyof Members]: ValueOf<Members[Key]> };
+
+/** The same fields, each hidden unless the condition holds too. */
+export function onlyWhen<Members extends Fields>(
+  condition: NonNullable<Described['when']>,
+  fields: Members,
+): Members {
+  const narrowed = Object.entries(fields).map(([key, field]): [string, Field] => [
+    key,
+    {
+      ...field,
+      when: (siblings, design) => condition(siblings, design) && (field.when?.(siblings, design) ?? true),
+    },
+  ]);
+  return Object.fromEntries(narrowed) as Members;
+}

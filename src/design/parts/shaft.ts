@@ -1,0 +1,159 @@
+import { BEARINGS } from '../../core/tables/bearings';
+import { SHAFT_STEELS } from '../../core/tables/shaft-steels';
+import { bearingText, shaftText as text } from '../../i18n/blocks/shaft';
+import { tableOptions } from '../../i18n/options';
+import { columnText } from '../../i18n/table-columns';
+import { fill, type Text } from '../../i18n/text';
+import { choiceField, group, numberField, type Values } from '../schema/fields';
+import { optionsOf } from '../schema/options';
+import { DIAMETER, FACTOR, FORCE, LENGTH, overrideField, STRESS } from './common';
+
+const SEAL_SUFFIXES = ['Z', 'ZZ', '2Z', 'RS', '2RS', 'DDU'];
+
+export const BEARING_OPTIONS = tableOptions(BEARINGS).map((option) => ({
+  ...option,
+  aliases: SEAL_SUFFIXES.map((suffix) => option.value + suffix),
+}));
+
+/** "St 50" also means St 50-2. */
+export const SHAFT_STEEL_OPTIONS = tableOptions(SHAFT_STEELS).map((option) => ({
+  ...option,
+  aliases: [option.value.replace(/-2$/, '')],
+}));
+
+function loadFactor(symbol: string, max = 5) {
+  return overrideField(fill(bearingText.factor, symbol), symbol, { unit: '', min: 0, max });
+}
+
+export const bearingFields = {
+  designation: choiceField({ label: bearingText.designation, symbol: 'No.', options: BEARING_OPTIONS }),
+  dynamicRating: overrideField(columnText.C, 'C', FORCE),
+  staticRating: overrideField(columnText.C0, 'C₀', FORCE),
+  bore: overrideField(columnText.bore, 'd', DIAMETER),
+  outer: overrideField(columnText.outer, 'D', LENGTH),
+  width: overrideField(columnText.width, 'B', LENGTH),
+  f0: loadFactor('f₀', 20),
+  e: loadFactor('e'),
+  radialFactor: loadFactor('X'),
+  axialFactor: loadFactor('Y'),
+  staticRadialFactor: loadFactor('X₀'),
+  staticAxialFactor: loadFactor('Y₀'),
+};
+
+function bearingGroup(letter: string) {
+  return group({ label: fill(bearingText.named, letter), table: bearingText.table, fields: bearingFields });
+}
+
+const advanced = { advanced: true };
+const jointIs = (...joints: string[]) => ({
+  when: (shaft: Values) => joints.includes(shaft.joint as string),
+});
+
+/** A shaft with its two bearings. Its span and the positions of its loads belong to whatever arranges it. */
+export const shaftFields = {
+  diameter: numberField({ ...DIAMETER, label: text.diameter, symbol: 'd', hint: text.diameterHint }),
+  material: choiceField({ label: text.material, symbol: 'G', options: SHAFT_STEEL_OPTIONS, default: 'S45C' }),
+  tensileStrength: overrideField(text.tensile, 'σB', STRESS),
+  sf1: numberField({ ...FACTOR, ...advanced, label: text.sf1, symbol: 'Sf₁', default: 6 }),
+  sf2: numberField({ ...FACTOR, ...advanced, label: text.sf2, symbol: 'Sf₂', default: 2 }),
+  km: numberField({ ...FACTOR, ...advanced, label: text.km, symbol: 'Km', default: 1.5 }),
+  kt: numberField({ ...FACTOR, ...advanced, label: text.kt, symbol: 'Kt', default: 1 }),
+  maxDeflection: numberField({
+    ...advanced,
+    label: text.maxDeflection,
+    symbol: 'ya',
+    unit: 'mm',
+    min: 0.001,
+    max: 10,
+    default: 0.1,
+  }),
+  maxTwist: numberField({
+    ...advanced,
+    label: text.maxTwist,
+    symbol: 'θa',
+    unit: '°',
+    min: 0.001,
+    max: 20,
+    default: 1,
+  }),
+  joint: choiceField({
+    label: text.joint,
+    options: optionsOf(text.joints),
+    default: 'key',
+    structural: true,
+  }),
+  hubLength: numberField({
+    ...LENGTH,
+    ...jointIs('key', 'spline'),
+    label: text.hubLength,
+    symbol: 'lh',
+    default: 30,
+  }),
+  // Sularso's key of S45C with Sfk = 6 × 1.5, and his 8 kgf/mm² on the flanks.
+  keyShear: numberField({
+    ...STRESS,
+    ...jointIs('key'),
+    ...advanced,
+    label: text.keyShear,
+    symbol: 'τka',
+    default: 63,
+  }),
+  flankPressure: numberField({
+    ...STRESS,
+    ...jointIs('key', 'spline'),
+    ...advanced,
+    label: text.flankPressure,
+    symbol: 'pa',
+    default: 78,
+  }),
+  splines: numberField({
+    ...jointIs('spline'),
+    label: text.splines,
+    symbol: 'zs',
+    unit: '',
+    min: 3,
+    max: 100,
+    whole: true,
+    default: 6,
+  }),
+  splineDepth: numberField({
+    ...jointIs('spline'),
+    label: text.splineDepth,
+    symbol: 'hs',
+    unit: 'mm',
+    min: 0.3,
+    max: 30,
+    default: 2,
+  }),
+  reliability: numberField({
+    ...advanced,
+    label: bearingText.reliability,
+    symbol: 'R',
+    unit: '%',
+    min: 90,
+    max: 99.95,
+    default: 90,
+  }),
+  staticSafety: numberField({
+    ...advanced,
+    label: bearingText.staticSafety,
+    symbol: 's₀a',
+    unit: '',
+    min: 0.5,
+    max: 10,
+    default: 1,
+  }),
+  bearingA: bearingGroup('A'),
+  bearingB: bearingGroup('B'),
+};
+
+export const SHAFT_STARTER = {
+  diameter: 25,
+  bearingA: { designation: '6205' },
+  bearingB: { designation: '6205' },
+};
+
+/** A shaft that a design may leave unrated. */
+export function shaftGroup(label: Text) {
+  return group({ label, table: text.table, optional: true, starter: SHAFT_STARTER, fields: shaftFields });
+}

@@ -1,0 +1,48 @@
+import { readChoice } from '../core/input/choice';
+import { isProblem } from '../core/input/spec';
+import { designText as text } from '../i18n/design';
+import { describeGiven, describeProblem } from '../i18n/input';
+import { fill, type Text } from '../i18n/text';
+import { type Design, DesignError, type DesignProblem, type DesignType, FORMAT_VERSION } from './design';
+import { headerFields } from './header';
+import { fieldAt, isGroupOfValues, validate } from './schema/validate';
+import { DESIGN_TYPES } from './types';
+
+const MOST_PROBLEMS = 50;
+
+function refuse(path: string, message: Text): never {
+  throw new DesignError([{ path, message }]);
+}
+
+export function designTypeOf(id: unknown): DesignType {
+  const options = DESIGN_TYPES.map((type) => ({ value: type.id, label: type.name }));
+  const result = readChoice(id, options);
+  if (isProblem(result)) refuse('type', describeProblem(text.type, id, result));
+  return DESIGN_TYPES.find((type) => type.id === result)!;
+}
+
+function checkFormat(format: unknown): void {
+  const version = typeof format === 'string' ? Number(format) : format;
+  if (typeof version === 'number' && version > FORMAT_VERSION)
+    refuse('format', fill(text.newerFormat, version, FORMAT_VERSION));
+  if (version !== FORMAT_VERSION)
+    refuse('format', fill(text.badFormat, describeGiven(format), FORMAT_VERSION));
+}
+
+function assumedProblems(type: DesignType, assumed: unknown): DesignProblem[] {
+  const isPath = (path: unknown) => typeof path === 'string' && fieldAt(type.fields, path) !== undefined;
+  const wrong = Array.isArray(assumed) ? assumed.filter((path) => !isPath(path)) : [assumed];
+  return wrong.map((given) => ({ path: 'assumed', message: fill(text.badAssumed, describeGiven(given)) }));
+}
+
+/** Validates a draft and fills in defaults. Throws a DesignError that lists every problem. */
+export function readDesign(draft: unknown): Design {
+  if (!isGroupOfValues(draft)) refuse('', fill(text.notGroup, text.design, describeGiven(draft)));
+  const { format, type: typeId, assumed = [], ...rest } = draft;
+  checkFormat(format);
+  const type = designTypeOf(typeId);
+  const { values, problems } = validate({ ...headerFields, ...type.fields }, rest);
+  const allProblems = [...problems, ...assumedProblems(type, assumed)];
+  if (allProblems.length > 0) throw new DesignError(allProblems.slice(0, MOST_PROBLEMS));
+  return { format: FORMAT_VERSION, type: type.id, ...values, assumed } as Design;
+}

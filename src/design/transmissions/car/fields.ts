@@ -1,0 +1,100 @@
+import { pairText } from '../../../i18n/blocks/gear-pair';
+import { gearboxText } from '../../../i18n/blocks/gearbox';
+import { carText as text } from '../../../i18n/transmissions/car';
+import type { Design } from '../../design';
+import { LENGTH, RATIO } from '../../parts/common';
+import { engineGroup } from '../../parts/engine';
+import { TEETH } from '../../parts/gear-pair';
+import { gearboxFields, placedPairFields, speedFields, usageFields } from '../../parts/gearbox';
+import { shaftGroup } from '../../parts/shaft';
+import { strengthFields } from '../../parts/strength';
+import { vehicleGroup } from '../../parts/vehicle';
+import { choiceField, group, list, numberField, onlyWhen, type Values } from '../../schema/fields';
+import { optionsOf, YES_NO } from '../../schema/options';
+
+const hasCountershaft = (_: Values, design: Values) =>
+  (design.gearbox as Values | undefined)?.layout === 'countershaft';
+const hasIdler = (reverse: Values) => reverse.idler !== 'no';
+
+export const carFields = {
+  engine: engineGroup,
+  gearbox: group({
+    label: gearboxText.group,
+    fields: {
+      layout: choiceField({
+        label: text.layout,
+        options: optionsOf(text.layouts),
+        default: 'two-shaft',
+        structural: true,
+      }),
+      ...gearboxFields,
+      inputSpan: numberField({
+        ...LENGTH,
+        label: text.inputSpan,
+        symbol: 'Li',
+        default: 160,
+        advanced: true,
+        when: hasCountershaft,
+      }),
+      finalDrive: numberField({
+        ...RATIO,
+        label: text.finalDrive,
+        hint: text.finalDriveHint,
+        symbol: 'ifd',
+        default: 4,
+      }),
+    },
+  }),
+  constantMesh: group({
+    label: text.constantMesh,
+    table: pairText.table,
+    when: hasCountershaft,
+    fields: placedPairFields,
+  }),
+  gears: list({
+    label: gearboxText.gears,
+    min: 2,
+    max: 7,
+    item: group({
+      label: gearboxText.gear,
+      table: pairText.table,
+      starter: { driverTeeth: 40, drivenTeeth: 30, module: 2.5, faceWidth: 20 },
+      fields: {
+        direct: choiceField({
+          label: text.direct,
+          options: YES_NO,
+          default: 'no',
+          structural: true,
+          when: (gear, design) => gear.direct === 'yes' || hasCountershaft(gear, design),
+        }),
+        ...onlyWhen((gear) => gear.direct !== 'yes', placedPairFields),
+        ...usageFields,
+      },
+    }),
+  }),
+  reverse: group({
+    label: text.reverse,
+    table: pairText.table,
+    optional: true,
+    starter: { driverTeeth: 17, drivenTeeth: 51, module: 2.5, faceWidth: 30, share: 1 },
+    fields: {
+      ...speedFields,
+      ...onlyWhen((reverse) => !hasIdler(reverse), { solveShift: speedFields.solveShift }),
+      idler: choiceField({ label: text.idler, options: YES_NO, default: 'yes', structural: true }),
+      idlerTeeth: numberField({
+        ...TEETH,
+        label: text.idlerTeeth,
+        symbol: 'zi',
+        default: 25,
+        when: hasIdler,
+      }),
+    },
+  }),
+  ...strengthFields,
+  inputShaft: shaftGroup(gearboxText.inputShaft),
+  countershaft: { ...shaftGroup(text.countershaft), when: hasCountershaft },
+  outputShaft: shaftGroup(gearboxText.outputShaft),
+  vehicle: vehicleGroup({ mass: 1800, tire: '165R13', wheelDiameter: 600.8, dragArea: 1.2 }),
+};
+
+export type CarDesign = Design<typeof carFields>;

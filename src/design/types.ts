@@ -1,0 +1,6 @@
+import type { DesignType } from './design';
+import { car } from './transmissions/car';
+import { motorcycle } from './transmissions/motorcycle';
+
+/** In the order that the wizard offers them. */
+export const DESIGN_TYPES: readonly DesignType[] = [motorcycle, car];

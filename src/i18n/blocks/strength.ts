@@ -1,0 +1,172 @@
+import { t } from '../text';
+
+export const materialText = {
+  list: t('Gear materials', 'Bahan roda gigi'),
+  item: t('Material {0}', 'Bahan {0}'),
+  name: t('Name', 'Nama'),
+  nameHint: t(
+    'Needed only when gears are of different materials.',
+    'Hanya perlu jika bahan roda gigi berbeda-beda.',
+  ),
+  grade: t('Material', 'Bahan'),
+  override: t('Overrides the table.', 'Menggantikan nilai tabel.'),
+  properties: t('Properties of the gear materials', 'Sifat bahan roda gigi'),
+  group: t('Kind of material', 'Jenis bahan'),
+  hardness: t('Surface hardness', 'Kekerasan permukaan'),
+  tensile: t('Tensile strength', 'Kekuatan tarik'),
+  allowableBending: t('Allowable bending stress', 'Tegangan lentur izin'),
+  staticStress: t('Allowable static stress', 'Tegangan statis izin'),
+  enduranceLimit: t('Flexural endurance limit', 'Batas lelah lentur'),
+  surfaceLimit: t('Surface endurance limit', 'Batas lelah permukaan'),
+  modulus: t('Modulus of elasticity', 'Modulus elastisitas'),
+  rollingStrength: t('Surface strength by Niemann', 'Kekuatan permukaan menurut Niemann'),
+  ruleOfThumb: t('rule of thumb', 'kaidah praktis'),
+  typical: t('typical value', 'nilai lazim'),
+  tableNote: t(
+    'Where a table gives a range, its low end is used. The tables sheet says how far each value is confirmed; type your own data in the override cells.',
+    'Jika tabel memberi rentang, dipakai batas bawahnya. Lembar tabel menyebutkan sejauh mana tiap nilai dikuatkan; isikan data Anda pada sel pengganti.',
+  ),
+  needsLewisData: t(
+    'Bronze other than phosphor bronze, and non-metals, need typed endurance limits and a modulus.',
+    'Perunggu selain perunggu fosfor, dan bahan bukan logam, perlu diisi batas lelah dan modulusnya.',
+  ),
+};
+
+export const strengthText = {
+  group: t('Tooth strength', 'Kekuatan gigi'),
+  method: t('Method', 'Metode'),
+  methods: {
+    sularso: t('Sularso', 'Sularso'),
+    lewis: t('Lewis and Buckingham', 'Lewis dan Buckingham'),
+  },
+  finish: t('Finish, for the velocity factor', 'Mutu pengerjaan, untuk faktor kecepatan'),
+  cutting: t('Accuracy, for the tooth error', 'Ketelitian, untuk kesalahan gigi'),
+  cuttingClasses: {
+    commercial: t('commercial', 'komersial'),
+    careful: t('carefully cut', 'cermat'),
+    precision: t('precision', 'presisi'),
+  },
+  loading: t('Kind of load', 'Jenis beban'),
+  loadings: {
+    steady: t('steady', 'tetap'),
+    pulsating: t('pulsating', 'berdenyut'),
+    shock: t('shock', 'kejut'),
+  },
+  toothError: t('Tooth error in action', 'Kesalahan gigi'),
+  deformation: t('Deformation factor', 'Faktor deformasi'),
+  contactFactor: t('Contact factor', 'Faktor tegangan kontak'),
+  contactFactorHint: t(
+    'Overrides the table in every mesh of this material; the lower of two counts.',
+    'Menggantikan nilai tabel pada setiap kaitan bahan ini; jika ada dua, dipakai yang lebih rendah.',
+  ),
+  oilFactor: t("Niemann's oil factor", 'Faktor minyak Niemann'),
+  virtualTeeth: [
+    t('Virtual teeth, driving', 'Gigi ekuivalen penggerak'),
+    t('Virtual teeth, driven', 'Gigi ekuivalen yang digerakkan'),
+  ],
+  formFactor: [
+    t('Form factor, driving', 'Faktor bentuk gigi penggerak'),
+    t('Form factor, driven', 'Faktor bentuk gigi yang digerakkan'),
+  ],
+  velocityFactor: t('Velocity factor', 'Faktor kecepatan'),
+  reversed: t(
+    'Teeth of idlers and planets bend both ways, so 70 % of their allowable stress counts.',
+    'Gigi roda antara dan planet melentur bolak-balik, sehingga hanya 70 % tegangan izinnya diperhitungkan.',
+  ),
+  textbookLimits: t(
+    'The form factors are those of unshifted teeth: safe for positive profile shift, slightly generous for negative. The allowables assume endless full load.',
+    'Faktor bentuk berlaku untuk gigi tanpa pergeseran: aman untuk pergeseran positif, sedikit terlalu besar untuk yang negatif. Nilai izin menganggap beban penuh terus-menerus.',
+  ),
+  bending: t('Tooth bending', 'Lenturan gigi'),
+  bendingAdvice: t(
+    'Widen the face to {0}, or take a larger module or a stronger material.',
+    'Perlebar sisi menjadi {0}, atau pakai modul lebih besar atau bahan lebih kuat.',
+  ),
+  surface: t('Tooth surface', 'Permukaan gigi'),
+  surfaceAdvice: t(
+    'Widen the face to {0}, or take larger gears or harder flanks.',
+    'Perlebar sisi menjadi {0}, atau pakai roda gigi lebih besar atau permukaan lebih keras.',
+  ),
+  velocityRange: t('Velocity range', 'Rentang kecepatan'),
+  velocityAdvice: t(
+    'The velocity factor is stated only up to {0}, so the rating is an extrapolation. Use smaller gears, or a finish or method made for this speed.',
+    'Faktor kecepatan hanya berlaku sampai {0}, sehingga hasilnya ekstrapolasi. Perkecil roda gigi, atau pilih mutu pengerjaan atau metode untuk kecepatan ini.',
+  ),
+};
+
+export const sularsoText = {
+  method: t("Sularso & Suga's method for tooth strength", 'metode Sularso & Suga untuk kekuatan gigi'),
+  title: t('Tooth strength by Sularso', 'Kekuatan gigi menurut Sularso'),
+  dynamicFactor: t('Dynamic factor', 'Faktor dinamis'),
+  bendingLoad: [
+    t('Allowable bending load, driving', 'Beban lentur izin penggerak'),
+    t('Allowable bending load, driven', 'Beban lentur izin yang digerakkan'),
+  ],
+  pinionHardness: t('Hardness of the smaller gear', 'Kekerasan roda gigi kecil'),
+  wheelHardness: t('Hardness of the larger gear', 'Kekerasan roda gigi besar'),
+  kind: [
+    t('Kind of material, smaller gear', 'Jenis bahan roda gigi kecil'),
+    t('Kind of material, larger gear', 'Jenis bahan roda gigi besar'),
+  ],
+  listedPair: t('Listed hardnesses at or below these', 'Kekerasan tabel yang tidak melebihinya'),
+  steelOnSteel: t('Contact factor if both are steel', 'Faktor kontak jika keduanya baja'),
+  steelOnOther: [
+    t('Contact factor if only the smaller is steel', 'Faktor kontak jika hanya yang kecil baja'),
+    t('Contact factor if only the larger is steel', 'Faktor kontak jika hanya yang besar baja'),
+  ],
+  surfaceLoad: t('Allowable surface load', 'Beban permukaan izin'),
+  bendingFace: t('Face needed for bending', 'Lebar sisi perlu untuk lenturan'),
+  surfaceFace: t('Face needed for the surface', 'Lebar sisi perlu untuk permukaan'),
+  needsContactFactor: t(
+    'The table has no contact factor for this pair of materials; type one.',
+    'Tabel tidak memuat faktor tegangan kontak untuk pasangan bahan ini; isikan sendiri.',
+  ),
+};
+
+export const lewisText = {
+  method: t(
+    'the Lewis and Buckingham method for tooth strength',
+    'metode Lewis dan Buckingham untuk kekuatan gigi',
+  ),
+  title: t('Tooth strength by Lewis and Buckingham', 'Kekuatan gigi menurut Lewis dan Buckingham'),
+  transmitted: t('Load transmitted', 'Beban yang diteruskan'),
+  capacity: [
+    t('Load the tooth can carry, driving', 'Beban yang mampu dipikul, penggerak'),
+    t('Load the tooth can carry, driven', 'Beban yang mampu dipikul, yang digerakkan'),
+  ],
+  dynamicLoad: t('Dynamic load', 'Beban dinamis'),
+  staticLoad: [
+    t('Static tooth load, driving', 'Beban statis gigi penggerak'),
+    t('Static tooth load, driven', 'Beban statis gigi yang digerakkan'),
+  ],
+  staticMargin: t('Static over dynamic load', 'Beban statis dibagi beban dinamis'),
+  stressFactor: t('Load-stress factor', 'Faktor tegangan beban'),
+  wearLoad: t('Limiting load for wear', 'Beban batas keausan'),
+  dynamicAdvice: t(
+    'The teeth need {0} times their static strength. Cut them more accurately, or take a larger module or a harder material.',
+    'Kekuatan statis gigi perlu {0} kali lipat. Buat gigi lebih teliti, atau pakai modul lebih besar atau bahan lebih keras.',
+  ),
+  taperedAdvice: t(
+    'The teeth need {0} times their strength. Take a larger module or a stronger material.',
+    'Kekuatan gigi perlu {0} kali lipat. Pakai modul lebih besar atau bahan lebih kuat.',
+  ),
+  wear: t('Tooth wear', 'Keausan gigi'),
+  wearAdvice: t(
+    'Harden the flanks to a surface endurance limit of {0}, or take larger or more accurate gears.',
+    'Keraskan permukaan sampai batas lelah permukaan {0}, atau pakai roda gigi lebih besar atau lebih teliti.',
+  ),
+};
+
+export const niemannText = {
+  title: t(
+    'Surface strength by Niemann, for comparison',
+    'Kekuatan permukaan menurut Niemann, sebagai pembanding',
+  ),
+  strength: t('Surface strength in service', 'Kekuatan permukaan dalam operasi'),
+  pressure: t('Rolling pressure at the pitch point', 'Tekanan gelinding di titik jarak bagi'),
+  ratio: t('Strength over nominal pressure', 'Kekuatan dibagi tekanan nominal'),
+  note: t(
+    'The pressure has no allowance for dynamic load or misalignment. These rows do not enter the verdict.',
+    'Tekanan ini belum mencakup beban dinamis dan ketidaksejajaran. Baris ini tidak memengaruhi putusan.',
+  ),
+};

@@ -1,0 +1,72 @@
+import { t } from './text';
+
+export const designText = {
+  title: t('Title', 'Judul'),
+  project: t('Project', 'Proyek'),
+  author: t('Author', 'Perancang'),
+  notes: t('Notes', 'Catatan'),
+  yes: t('yes', 'ya'),
+  no: t('no', 'tidak'),
+  design: t('The design', 'Rancangan'),
+  type: t('Transmission type (type)', 'Jenis transmisi (type)'),
+  notGroup: t(
+    '{0}: got {1}; it must be a group of fields in { }.',
+    '{0}: diisi {1}; seharusnya sekelompok isian dalam { }.',
+  ),
+  notList: t('{0}: got {1}; it must be a list in [ ].', '{0}: diisi {1}; seharusnya daftar dalam [ ].'),
+  listLength: t(
+    '{0}: has {1} entries; it must have {2} to {3}.',
+    '{0}: berisi {1} entri; seharusnya {2} sampai {3}.',
+  ),
+  notText: t(
+    '{0}: got {1}; it must be text of at most {2} characters.',
+    '{0}: diisi {1}; seharusnya teks paling banyak {2} karakter.',
+  ),
+  textMissing: t('{0}: is empty; it needs a name.', '{0}: kosong; perlu diisi nama.'),
+  unknownKey: t(
+    'Unknown key {0} in {1}. The nearest known keys are {2}.',
+    'Kunci {0} pada {1} tidak dikenal. Kunci terdekat yang dikenal: {2}.',
+  ),
+  topLevel: t('the top level of the file', 'tingkat teratas berkas'),
+  badFormat: t(
+    'Format version (format): got {0}; it must be {1}.',
+    'Versi format (format): diisi {0}; seharusnya {1}.',
+  ),
+  newerFormat: t(
+    'This design has format {0}, from a newer Gearsheet; this one reads up to format {1}. Update Gearsheet to open it. Nothing was changed.',
+    'Rancangan ini berformat {0}, dari Gearsheet yang lebih baru; versi ini membaca sampai format {1}. Perbarui Gearsheet untuk membukanya. Tidak ada yang diubah.',
+  ),
+  badAssumed: t(
+    'Assumed values (assumed): got {0}; it must be a list of paths in this design, such as ["engine.power"].',
+    'Nilai asumsi (assumed): diisi {0}; seharusnya daftar jalur dalam rancangan ini, misalnya ["engine.power"].',
+  ),
+  tooLarge: t(
+    'The design file is larger than {0} MB, which no design is.',
+    'Berkas rancangan lebih besar dari {0} MB; ini bukan berkas rancangan.',
+  ),
+  emptyFile: t('The design file is empty.', 'Berkas rancangan kosong.'),
+  badEncoding: t(
+    'Line {0} of the design file is not UTF-8 or UTF-16 text. Save the file as UTF-8.',
+    'Baris {0} berkas rancangan bukan teks UTF-8 atau UTF-16. Simpan berkas sebagai UTF-8.',
+  ),
+  badJson: t(
+    'The design file is not valid JSON at line {0}, column {1}, near {2}. Text, and numbers with a decimal comma or a unit, need straight double quotes.',
+    'Berkas rancangan bukan JSON yang sah pada baris {0}, kolom {1}, dekat {2}. Teks, serta bilangan berkoma desimal atau bersatuan, perlu tanda petik ganda lurus.',
+  ),
+  tooDeep: t(
+    'The design file is nested too deeply to be a design.',
+    'Berkas ini bersarang terlalu dalam untuk sebuah rancangan.',
+  ),
+  repeatedKey: t(
+    'The key {0} stands twice; the second is on line {1}. Keep one.',
+    'Kunci {0} muncul dua kali; yang kedua pada baris {1}. Sisakan satu.',
+  ),
+  repeatedName: t(
+    '{0}: the name "{1}" is used twice. Give each its own.',
+    '{0}: nama "{1}" dipakai dua kali. Beri nama yang berbeda.',
+  ),
+  unknownName: t(
+    '{0}: nothing is named "{1}". Use one of {2}.',
+    '{0}: tidak ada yang bernama "{1}". Gunakan salah satu dari {2}.',
+  ),
+};
