@@ -40,7 +40,7 @@ const styles = {
   equation: { size: 9, align: 'left', wrap: true, border: RULE },
   input: { ...INPUT, align: 'right' },
   inputChoice: { ...INPUT, size: 9, align: 'right', wrap: true },
-  inputText: { ...INPUT, align: 'left' },
+  inputText: { ...INPUT, align: 'left', wrap: true },
 } satisfies Record<string, Style>;
 
 export type StyleName = keyof typeof styles;

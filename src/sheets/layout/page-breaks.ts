@@ -1,0 +1,30 @@
+import type { SheetBuilder } from './sheet-builder';
+
+/** Printable area of A4 landscape in points, a little under what the writers' margins leave. */
+const PAGE = { width: 790, height: 500 };
+export const POINTS_PER_WIDTH = 5.4;
+
+/** Breaks before any block that would straddle two pages but fits on one. */
+export function pageBreaks(sheet: SheetBuilder, frozenRows: number): number[] {
+  const heightOf = (first: number, rows: number) =>
+    Array.from({ length: rows }, (_, offset) => first + offset)
+      .filter((row) => !sheet.helperRows.has(row))
+      .reduce((total, row) => total + sheet.heightOf(row), 0);
+  const scale = Math.min(1, PAGE.width / (sheet.widthOf(0, sheet.columnWidths.length) * POINTS_PER_WIDTH));
+  const room = PAGE.height / scale - heightOf(0, frozenRows);
+  const blockRows = new Map(sheet.blocks.map(({ row, rows }) => [row, rows]));
+
+  const breaks: number[] = [];
+  let used = 0;
+  for (let row = frozenRows; row < sheet.row; row++) {
+    const block = heightOf(row, blockRows.get(row) ?? 1);
+    // A block longer than a page starts here only if its heading and a few rows fit.
+    const needed = block <= room ? block : heightOf(row, 5);
+    if (used > 0 && used + needed > room) {
+      breaks.push(row);
+      used = 0;
+    }
+    used += heightOf(row, 1);
+  }
+  return breaks;
+}

@@ -1,0 +1,97 @@
+import { CATALOG } from '../../functions/catalog';
+import { sheetText } from '../../i18n/sheet';
+import type { Computed, Part, Row, Table } from '../calculation/table';
+import { type Call, type Equation, type Expr, type Lookup, sameExpr } from '../formula/expr';
+import { simplify } from '../formula/simplify';
+import { toSymbols } from '../formula/to-symbols';
+import { formatFor } from './number-format';
+import type { Page } from './page';
+import { type PlacedCell, writeTable } from './table-frame';
+
+const MOST_EQUATIONS_SHOWN = 3;
+
+const distinct = (items: readonly (string | undefined)[]) => [...new Set(items)].filter(Boolean) as string[];
+
+/** The core equation that a row consists of, looking through an override. */
+function mainEquation(expr: Expr): Equation | undefined {
+  if (typeof expr !== 'object') return undefined;
+  if (expr.kind === 'call') return expr.equation;
+  return expr.kind === 'op' && expr.operator === 'if' ? mainEquation(expr.args[2]) : undefined;
+}
+
+/** Whether a row's expression is this call or look-up, whose arguments are simplified already. */
+function isSameUse(expr: Expr, use: Call | Lookup): boolean {
+  if (typeof expr !== 'object' || (expr.kind !== 'call' && expr.kind !== 'lookup')) return false;
+  const target = (of: Call | Lookup) =>
+    of.kind === 'call' ? of.equation : [of.method, of.table.id, ...of.columns].join();
+  return (
+    target(expr) === target(use) && expr.args.every((arg, index) => sameExpr(simplify(arg), use.args[index]))
+  );
+}
+
+/** The cell's expression, referring to the rows above it wherever they hold a part of it. */
+function shortened(cell: Computed, above: readonly Computed[]): Expr {
+  return simplify(cell.expr, {
+    keepNotation: true,
+    cellFor: (use) => above.find(({ expr }) => isSameUse(expr, use)),
+  });
+}
+
+function equationText(page: Page, row: Row<Computed>, exprs: readonly Expr[]): string {
+  const { language, units } = page;
+  const explained = exprs.filter((expr) => typeof expr === 'object' && expr.kind !== 'words');
+  const sides = distinct(
+    explained.map((expr) => toSymbols(expr, language, { units, unit: row.unit, options: row.options })),
+  );
+  const lines = sides
+    .filter((side) => side !== row.symbol)
+    .map((side) => (row.symbol ? `${row.symbol} = ${side}` : side));
+  if (row.symbol === '' && lines.length > 1) return '';
+  return lines.length > MOST_EQUATIONS_SHOWN
+    ? `${lines.slice(0, MOST_EQUATIONS_SHOWN).join('\n')} …`
+    : lines.join('\n');
+}
+
+function writeRow(
+  page: Page,
+  row: Row<Computed>,
+  placed: readonly PlacedCell<Computed>[],
+  above: Map<Part, Computed[]>,
+): void {
+  const cells = placed.map(({ cell }) => cell);
+  const exprs = placed.map(({ cell, part }) => shortened(cell, above.get(part)!));
+  placed.forEach(({ cell, part }) => above.get(part)!.push(cell));
+  const contents = cells.map(({ expr }, index) => ({
+    value: page.live(expr, row.unit, row.options).value,
+    formula: () => page.formula(exprs[index], row.unit, row.options),
+  }));
+  const numberFormat = formatFor(
+    contents.map(({ value }) => value),
+    row.decimals,
+  );
+  placed.forEach(({ cell, column }, index) => {
+    const style = typeof contents[index].value === 'string' ? 'words' : 'value';
+    page.main.put({ ...page.place(cell, column), ...contents[index], style, numberFormat });
+  });
+
+  const equations = cells.map(({ expr }) => mainEquation(expr));
+  const functions = equations.map(
+    (equation) => CATALOG.find(({ compute }) => compute === (row.sameAs ?? equation?.compute))?.name,
+  );
+  page.write(page.equationColumn, row.equation ?? equationText(page, row, exprs), 'equation');
+  page.write(
+    page.equationColumn + 1,
+    row.source ?? distinct(equations.map((equation) => equation?.source)).join('; '),
+    'remark',
+  );
+  page.write(page.lastColumn, distinct(functions).join(', '), 'remark');
+}
+
+export function writeResults(page: Page, table: Table<Computed>): void {
+  const above = new Map(table.parts.map((part) => [part, [] as Computed[]]));
+  writeTable(page, table, {
+    title: table.title,
+    lastHeadings: [sheetText.equation, sheetText.source, sheetText.cellFunction],
+    writeRow: (row, cells) => writeRow(page, row, cells, above),
+  });
+}
