@@ -1,0 +1,61 @@
+import type { engineFields } from '../../design/parts/engine';
+import { engineText as text } from '../../i18n/blocks/drive';
+import type { Calculation } from '../calculation/calculation';
+import type { InputsOf } from '../calculation/inputs';
+import * as eq from '../equations.generated';
+import { max, mul, orElse, rounded, roundedDown, roundedUp } from '../formula/arithmetic';
+import { type Expr, words } from '../formula/expr';
+
+export interface Engine {
+  readonly inputs: InputsOf<typeof engineFields>;
+  readonly speed: Expr;
+  readonly ratedTorque: Expr;
+  readonly highestTorque: Expr;
+  /** The highest torque times the correction factor. */
+  readonly designTorque: Expr;
+}
+
+/** The torque to design for, and whether the engine's data agree with each other. */
+export function engine(sheet: Calculation, inputs: Engine['inputs']): Engine {
+  const { part, power, speed, peakTorque, peakTorqueSpeed } = inputs;
+  const column = sheet.column(part.name, part);
+  const ratedTorque = column.row(text.ratedTorque, 'Tn', 'N·m', eq.torqueFromPower(power, speed));
+  const highestTorque = column.row(
+    text.highestTorque,
+    'Tmax',
+    'N·m',
+    max(ratedTorque, orElse(peakTorque, 0)),
+  );
+  const designTorque = column.row(text.designTorque, 'Td', 'N·m', mul(inputs.serviceFactor, highestTorque));
+  column.note(text.note);
+
+  const statedPeak = orElse(peakTorque, ratedTorque);
+  const about = { id: 'power-torque', part };
+  if (peakTorque.value !== undefined) {
+    sheet.check({
+      ...about,
+      name: text.torqueCheck,
+      value: statedPeak,
+      atLeast: ratedTorque,
+      unit: 'N·m',
+      advice: words(
+        text.torqueAdvice,
+        roundedUp(ratedTorque, 'N·m', 2),
+        rounded(eq.powerFromTorque(statedPeak, speed), 'kW', 2),
+      ),
+    });
+  }
+  if (peakTorque.value !== undefined && peakTorqueSpeed.value !== undefined) {
+    const peakSpeed = orElse(peakTorqueSpeed, 0);
+    sheet.check({
+      ...about,
+      name: text.powerCheck,
+      value: column.row(text.peakPower, 'Pp', 'kW', eq.powerFromTorque(statedPeak, peakSpeed)),
+      atMost: power,
+      unit: 'kW',
+      fails: false,
+      advice: words(text.powerAdvice, roundedDown(eq.torqueFromPower(power, peakSpeed), 'N·m', 2)),
+    });
+  }
+  return { inputs, speed, ratedTorque, highestTorque, designTorque };
+}

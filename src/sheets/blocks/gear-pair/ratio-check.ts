@@ -1,0 +1,38 @@
+import { geometryCheckText as text } from '../../../i18n/blocks/gear-pair';
+import type { Calculation } from '../../calculation/calculation';
+import type { Part } from '../../calculation/table';
+import * as eq from '../../equations.generated';
+import { abs, add, div, mul, rounded, sub } from '../../formula/arithmetic';
+import { type Expr, op, words } from '../../formula/expr';
+import type { Both } from './pair';
+
+export interface RatioTarget {
+  readonly part: Part;
+  readonly ratio: Expr;
+  readonly target: Expr;
+  /** In percent of the target. */
+  readonly tolerance: Expr;
+  /** Driving and driven teeth of a pair in the train, for which the advice proposes others of about the same sum. */
+  readonly teeth?: Both;
+}
+
+export function checkRatio(sheet: Calculation, { part, ratio, target, tolerance, teeth }: RatioTarget): void {
+  const deviation = rounded(mul(100, abs(sub(div(ratio, target), 1))), '%');
+  let advice = words(text.ratioAdvicePlain, deviation);
+  if (teeth) {
+    const wanted = div(mul(eq.stageRatio(...teeth), target), ratio);
+    const driver = op('round', div(add(...teeth), add(1, wanted)));
+    const driven = op('round', mul(driver, wanted));
+    advice = words(text.ratioAdvice, deviation, driver, driven);
+  }
+  sheet.check({
+    id: 'ratio-target',
+    name: text.ratio,
+    part,
+    value: ratio,
+    near: target,
+    within: div(mul(tolerance, abs(target)), 100),
+    unit: '',
+    advice,
+  });
+}

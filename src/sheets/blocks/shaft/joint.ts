@@ -1,0 +1,42 @@
+import { KEYS } from '../../../core/tables/standard-sizes';
+import { shaftSizeText, shaftText as text } from '../../../i18n/blocks/shaft';
+import { verbatim } from '../../../i18n/text';
+import type { Calculation, Column } from '../../calculation/calculation';
+import * as eq from '../../equations.generated';
+import { roundedUp } from '../../formula/arithmetic';
+import { type Expr, lookup, op, words } from '../../formula/expr';
+import type { ShaftInputs } from './types';
+
+function keyLengthNeeded(
+  column: Column,
+  { diameter, keyShear, flankPressure }: ShaftInputs,
+  torque: Expr,
+): Expr {
+  const options = { source: verbatim(KEYS.source), decimals: 1 };
+  column.row(text.keyWidth, 'bk', 'mm', lookup.firstAtLeast(KEYS, 'upTo', 'width', diameter), options);
+  column.row(text.keyHeight, 'hk', 'mm', lookup.firstAtLeast(KEYS, 'upTo', 'height', diameter), options);
+  column.row(text.keyDepth, 't₁', 'mm', lookup.firstAtLeast(KEYS, 'upTo', 'shaftDepth', diameter), options);
+  return eq.keyLength(torque, diameter, keyShear, flankPressure);
+}
+
+/** The key or spline that passes the largest torque to a hub. */
+export function hubJoint(sheet: Calculation, column: Column, inputs: ShaftInputs, torque: Expr): void {
+  if (inputs.joint === 'none') return;
+  const isKey = inputs.joint === 'key';
+  const length = isKey
+    ? keyLengthNeeded(column, inputs, torque)
+    : eq.splineLength(torque, inputs.diameter, inputs.splines, inputs.splineDepth, inputs.flankPressure);
+  const needed = column.row(text.neededLength, 'lmin', 'mm', length);
+  sheet.check({
+    ...{
+      id: 'key',
+      name: shaftSizeText.joint,
+      part: inputs.part,
+      value: inputs.hubLength,
+      atLeast: needed,
+      unit: 'mm',
+    },
+    advice: words(isKey ? shaftSizeText.keyAdvice : shaftSizeText.splineAdvice, roundedUp(needed, 'mm', 0)),
+    remedies: [[inputs.hubLength, op('roundUp', needed, 0)]],
+  });
+}

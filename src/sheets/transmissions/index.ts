@@ -1,0 +1,5 @@
+import type { Transmission } from '../calculation/transmission';
+import { car } from './car';
+import { motorcycle } from './motorcycle';
+
+export const TRANSMISSIONS: readonly Transmission[] = [motorcycle, car];

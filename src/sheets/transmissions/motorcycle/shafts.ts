@@ -1,0 +1,105 @@
+import type { motorcycleFields } from '../../../design/transmissions/motorcycle';
+import { gearboxText } from '../../../i18n/blocks/gearbox';
+import { motorcycleText as text } from '../../../i18n/transmissions/motorcycle';
+import type { Chain } from '../../blocks/chain';
+import { handSign } from '../../blocks/gear-pair/from-inputs';
+import type { Mesh } from '../../blocks/gear-pair/mesh';
+import { both } from '../../blocks/gear-pair/pair';
+import { stackPairs } from '../../blocks/gearbox/positions';
+import type { Drive, Speed } from '../../blocks/gearbox/speeds';
+import { shaft } from '../../blocks/shaft';
+import { AGAINST_Y, ALONG_Y, directionAt, gearLoad, wheelOf } from '../../blocks/shaft/gear-load';
+import { shaftShapes } from '../../blocks/shaft/shapes';
+import type { ShaftCase, Wheel } from '../../blocks/shaft/types';
+import type { Calculation } from '../../calculation/calculation';
+import type { InputsOf } from '../../calculation/inputs';
+import * as eq from '../../equations.generated';
+import { add, div, mul, neg } from '../../formula/arithmetic';
+
+/** The crankshaft turns about +x. */
+const TURNING = { input: -1, output: 1 };
+
+export interface Driveline {
+  readonly input: Drive;
+  readonly outputs: readonly Speed[];
+  readonly primary: Mesh;
+  readonly meshes: readonly Mesh[];
+  readonly chain: Chain;
+}
+
+/** The primary gear overhangs the input shaft at bearing A, and the sprocket the output shaft at bearing B. */
+export function motorcycleShafts(
+  sheet: Calculation,
+  inputs: InputsOf<typeof motorcycleFields>,
+  driveline: Driveline,
+): void {
+  const { gears, gearbox } = inputs;
+  const { input, outputs, primary, meshes, chain } = driveline;
+  const { span, positionOf } = stackPairs(sheet, gearbox, gears);
+  const gearWheels = (side: 0 | 1) =>
+    meshes.map(({ pair }, index) => wheelOf(pair, side, positionOf(gears[index])));
+  const engaged = (index: number, gear: 0 | 1) =>
+    gearLoad(meshes[index], {
+      ...{ name: gearboxText.mesh, position: positionOf(gears[index]), hand: handSign(gears[index]), gear },
+      ...(gear === 0
+        ? { toMesh: ALONG_Y, turning: TURNING.input }
+        : { toMesh: AGAINST_Y, turning: TURNING.output }),
+    });
+
+  const primaryWheel = wheelOf(primary.pair, 1, neg(inputs.primary.overhang));
+  const primaryLoad = gearLoad(primary, {
+    ...{ name: text.primaryGear, position: primaryWheel.position, gear: 1, turning: TURNING.input },
+    toMesh: directionAt(inputs.primary.direction),
+    hand: handSign(inputs.primary),
+  });
+  const inputCases = outputs.map(({ part, hours }, index): ShaftCase => ({
+    part,
+    hours,
+    ...input,
+    loads: [primaryLoad, engaged(index, 0)],
+  }));
+
+  // A sprocket is about half a pitch thick, and its teeth stand about as far beyond the pitch circle's diameter.
+  const halfPitch = div(chain.pitch, 2);
+  const sprocket: Wheel = {
+    part: { path: inputs.chain.part.path, name: text.sprocket },
+    position: add(span, inputs.chain.overhang),
+    width: halfPitch,
+    pitchDia: chain.sprocketDia,
+    outerDia: add(chain.sprocketDia, halfPitch),
+  };
+  const pulled = directionAt(inputs.chain.direction);
+  const outputCases = outputs.map((output, index): ShaftCase => {
+    const force = both((plane) => mul(eq.tangentialForce(output.torque, chain.sprocketDia), pulled[plane]));
+    return {
+      ...output,
+      loads: [engaged(index, 1), { name: text.sprocket, position: sprocket.position, force }],
+    };
+  });
+
+  const arranged = [
+    { chosen: inputs.inputShaft, y: 0, wheels: [primaryWheel, ...gearWheels(0)], cases: inputCases },
+    {
+      chosen: inputs.outputShaft,
+      y: neg(gearbox.centerDistance),
+      wheels: [...gearWheels(1), sprocket],
+      cases: outputCases,
+    },
+  ];
+  const shapes = arranged.flatMap(({ chosen, y, wheels, cases }) =>
+    shaftShapes({
+      x: 0,
+      y,
+      span,
+      wheels,
+      shaft: chosen && shaft(sheet, { inputs: chosen, span, wheels, cases }),
+    }),
+  );
+  const crankshaft = shaftShapes({
+    x: primaryWheel.position,
+    y: primary.pair.centerDistance,
+    span: 0,
+    wheels: [wheelOf(primary.pair, 0, 0)],
+  });
+  sheet.figure({ title: gearboxText.layout, toScale: true, shapes: [...crankshaft, ...shapes] });
+}
