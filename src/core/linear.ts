@@ -1,38 +1,35 @@
-/** A difference this much smaller than its terms is rounding error. */
-const CANCELLED = 1e-11;
-
 /**
- * Solves linear equations, each given as its coefficients and then its right side. There may be more or fewer
- * equations than unknowns: one that they leave open is undefined, and so is the whole result if they contradict.
+ * Solves linear equations, each given as its whole coefficients and then its whole right side. There may be more or
+ * fewer equations than unknowns: one that they leave open is undefined, and so is the result if they contradict.
+ * Bareiss's elimination stays in whole numbers, so no rounding error can blur those cases.
  */
 export function solveLinear(
   equations: readonly (readonly number[])[],
   unknowns: number,
 ): (number | undefined)[] | undefined {
-  const waiting = equations.map((equation) => [...equation]);
-  const pivots = new Map<number, number[]>();
+  const rows = equations.map((equation) => equation.map(BigInt));
+  const waiting = new Set(rows);
+  const pivots = new Map<number, bigint[]>();
+  let divisor = 1n;
   for (let column = 0; column < unknowns; column++) {
-    const sizes = waiting.map((row) => Math.abs(row[column]));
-    const largest = Math.max(0, ...sizes);
-    if (largest === 0) continue;
-    const [pivot] = waiting.splice(sizes.indexOf(largest), 1);
-    for (const row of waiting) eliminate(row, pivot, column);
-    for (const row of pivots.values()) eliminate(row, pivot, column);
+    const pivot = [...waiting].find((row) => row[column] !== 0n);
+    if (!pivot) continue;
+    waiting.delete(pivot);
     pivots.set(column, pivot);
+    for (const row of rows) if (row !== pivot) eliminate(row, pivot, column, divisor);
+    divisor = pivot[column];
   }
-  if (waiting.some((row) => row[unknowns] !== 0)) return undefined;
+  if ([...waiting].some((row) => row[unknowns] !== 0n)) return undefined;
   return Array.from({ length: unknowns }, (_, column) => {
     const row = pivots.get(column);
-    const standsAlone = row?.every((entry, index) => entry === 0 || index === column || index === unknowns);
-    return row && standsAlone ? row[unknowns] / row[column] + 0 : undefined;
+    const standsAlone = row?.every((entry, index) => entry === 0n || index === column || index === unknowns);
+    return row && standsAlone ? Number(row[unknowns]) / Number(row[column]) + 0 : undefined;
   });
 }
 
-function eliminate(row: number[], pivot: readonly number[], column: number): void {
-  const factor = row[column] / pivot[column];
-  if (factor === 0) return;
+function eliminate(row: bigint[], pivot: readonly bigint[], column: number, divisor: bigint): void {
+  const factor = row[column];
   for (let index = 0; index < row.length; index++) {
-    const difference = row[index] - factor * pivot[index];
-    row[index] = Math.abs(difference) <= CANCELLED * Math.abs(row[index]) ? 0 : difference;
+    row[index] = (row[index] * pivot[column] - factor * pivot[index]) / divisor;
   }
 }

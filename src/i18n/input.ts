@@ -32,7 +32,7 @@ const words = {
 /** "0.1 to 100 mm" */
 export function describeRange({ min, max, minMagnitude, unit }: NumberSpec): Text {
   const range = fill(minMagnitude ? words.eitherSign : words.range, minMagnitude ?? min, max, unitText(unit));
-  return mapText((language) => range[language].replace(' ,', ',').trim());
+  return mapText((language) => range[language].replace(/ (?=,|°(?!\w))/g, '').trim());
 }
 
 /** "a whole number from 5 to 1000" */

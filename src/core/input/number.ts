@@ -21,7 +21,7 @@ export function readNumber(raw: unknown, spec: NumberSpec): number | Problem {
 
   const toSpecUnit = converterFor(typedUnit, spec);
   if (!toSpecUnit) {
-    return /^[\d:]/.test(typedUnit)
+    return /^(?:[\d:]|[/+-] ?\d)/.test(typedUnit)
       ? { kind: 'not-a-number', spec }
       : { kind: 'wrong-unit', spec, typedUnit };
   }

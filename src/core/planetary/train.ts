@@ -2,6 +2,7 @@
 import { solveLinear } from '../linear';
 import { type Member, MEMBERS, type SetType, willisWeight } from './set';
 
+/** Teeth are whole. */
 export interface PlanetarySet {
   readonly sun: number;
   readonly ring: number;

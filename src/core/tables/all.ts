@@ -25,5 +25,7 @@ const FILES: readonly Record<string, Table | number>[] = [
 
 /** Every table, for the documentation and the tests. */
 export const ALL_TABLES: readonly Table[] = FILES.flatMap((file) =>
-  Object.values(file).filter((exported) => typeof exported === 'object'),
+  Object.values(file)
+    .filter((exported) => typeof exported === 'object')
+    .sort((a, b) => (a.id < b.id ? -1 : 1)),
 );

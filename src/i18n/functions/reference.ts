@@ -5,7 +5,6 @@ export const referenceText = {
   title: t('Gearsheet cell functions', 'Fungsi sel Gearsheet'),
   language: t('English', 'Bahasa Indonesia'),
   rulesTitle: t('Rules for all functions', 'Aturan untuk semua fungsi'),
-  unitsTitle: t('Units that can be typed', 'Satuan yang dapat diketik'),
   argument: t('Argument', 'Argumen'),
   symbol: t('Symbol', 'Simbol'),
   meaning: t('Meaning', 'Arti'),

@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { CATALOG } from '../../src/functions/catalog';
+import { formulaOf } from '../../src/functions/describe';
+import { BUNDLE_FILE, loadFunctions } from './bundle';
+import { call, near, rowOf } from './calls';
+
+const examples = CATALOG.flatMap((declaration) =>
+  declaration.examples.map((example) => ({
+    ...example,
+    declaration,
+    formula: formulaOf(declaration, example.args),
+  })),
+);
+
+test.each(examples)('$formula ($source)', ({ declaration, args, expected, tolerance }) => {
+  const result = call(declaration.name, ...args);
+  if (Array.isArray(expected)) {
+    expect(result).toEqual(near(expected, tolerance));
+  } else if (typeof expected === 'object') {
+    for (const [symbol, values] of Object.entries(expected)) {
+      expect([symbol, rowOf(result, symbol, [values].flat().length)]).toEqual([
+        symbol,
+        near(values, tolerance),
+      ]);
+    }
+  } else {
+    expect(result).toEqual(near(declaration.result.spills ? [[expected]] : expected, tolerance));
+  }
+});
+
+test('the script associates exactly the catalog before it ends, without Office', () => {
+  expect([...loadFunctions().keys()]).toEqual(CATALOG.map(({ name }) => name));
+});
+
+test('functions.js is at most 60 kB gzip', () => {
+  expect(gzipSync(readFileSync(BUNDLE_FILE)).length).toBeLessThanOrEqual(60000);
+});
