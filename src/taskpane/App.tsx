@@ -1,11 +1,139 @@
-import { FluentProvider, webLightTheme } from '@fluentui/react-components';
+import {
+  Button,
+  FluentProvider,
+  makeStyles,
+  mergeClasses,
+  Tab,
+  TabList,
+  tokens,
+} from '@fluentui/react-components';
+import { lazy, type ReactNode, useEffect, useId, useMemo, useState } from 'react';
+import { paneText } from '../i18n/pane';
+import { LANGUAGES } from '../i18n/text';
+import { Guarded } from './common/Guarded';
+import { localeFor } from './common/locale';
+import { Memory } from './common/memory';
+import { PaneContext, usePane } from './common/pane';
+import { RULE, useCommonStyles } from './common/styles';
+import { useTheme } from './common/theme';
+import { useDrafts } from './draft/useDrafts';
 import type { Host } from './host';
+import { StartPage } from './wizard/StartPage';
+
+const Editor = lazy(() => import(/* webpackChunkName: "editor" */ './wizard/Editor'));
+const FunctionsTab = lazy(() => import(/* webpackChunkName: "functions-tab" */ './functions/FunctionsTab'));
+
+type TabName = 'design' | 'functions' | 'workbook';
+
+const useStyles = makeStyles({
+  app: {
+    height: '100%',
+    display: 'flex',
+    flexDirection: 'column',
+    overflow: 'hidden',
+    overflowWrap: 'anywhere',
+    backgroundColor: tokens.colorNeutralBackground1,
+    '& *': { boxSizing: 'border-box', scrollbarWidth: 'thin' },
+    '& [hidden]': { display: 'none' },
+  },
+  bar: { gap: 0, padding: '0 6px 0 4px', borderBottom: RULE },
+  language: { minWidth: '32px', paddingInline: '4px' },
+});
+
+function Tabs({ onSwitchLanguage }: { onSwitchLanguage(): void }) {
+  const { say } = usePane();
+  const common = useCommonStyles();
+  const styles = useStyles();
+  const drafts = useDrafts();
+  const id = useId();
+  const [tab, setTab] = useState<TabName>('design');
+  // A tab loads when it is first opened, and then keeps what was typed in it.
+  const [opened, setOpened] = useState([tab]);
+  if (!opened.includes(tab)) setOpened([...opened, tab]);
+
+  const panels: Partial<Record<TabName, ReactNode>> = {
+    design: drafts.work ? (
+      <Editor key={drafts.work.id} work={drafts.work} drafts={drafts} />
+    ) : (
+      <StartPage drafts={drafts} />
+    ),
+    functions: <FunctionsTab />,
+  };
+  const switchLabel = say(paneText.switchLanguage);
+
+  return (
+    <>
+      <div className={mergeClasses(common.row, styles.bar)}>
+        <TabList
+          size="small"
+          className={common.grow}
+          selectedValue={tab}
+          onTabSelect={(_, { value }) => setTab(value as TabName)}
+        >
+          {(Object.keys(panels) as TabName[]).map((name) => (
+            <Tab key={name} id={id + name} value={name}>
+              {say(paneText[name])}
+            </Tab>
+          ))}
+        </TabList>
+        <Button
+          appearance="subtle"
+          size="small"
+          className={styles.language}
+          title={switchLabel}
+          aria-label={switchLabel}
+          onClick={onSwitchLanguage}
+        >
+          {switchLabel.split(':')[0]}
+        </Button>
+      </div>
+      {opened.map((name) => (
+        <div
+          key={name}
+          role="tabpanel"
+          aria-labelledby={id + name}
+          hidden={name !== tab}
+          className={common.fill}
+        >
+          <Guarded>{panels[name]}</Guarded>
+        </div>
+      ))}
+    </>
+  );
+}
 
 /** The whole pane. It fills its parent's height and scrolls inside itself. */
 export function App({ host }: { host: Host }) {
+  const memory = useMemo(() => new Memory(host.storage), [host.storage]);
+  const [language, setLanguage] = useState(() => memory.choice('language', LANGUAGES) ?? host.language);
+  const { theme, colorScheme } = useTheme(host);
+  const pane = useMemo(
+    () => ({ ...localeFor(language, host.decimalSeparator), host, memory }),
+    [host, memory, language],
+  );
+
+  useEffect(() => {
+    document.documentElement.lang = language;
+    host.onLanguage?.(language);
+  }, [host, language]);
+
+  function switchLanguage() {
+    const other = language === 'en' ? 'id' : 'en';
+    // Switching back to the host's language follows the host again.
+    memory.set('language', other === host.language ? null : other);
+    setLanguage(other);
+  }
+
   return (
-    <FluentProvider theme={webLightTheme} lang={host.language}>
-      Gearsheet
+    <FluentProvider
+      theme={theme}
+      applyStylesToPortals={false}
+      className={useStyles().app}
+      style={{ colorScheme }}
+    >
+      <PaneContext value={pane}>
+        <Tabs onSwitchLanguage={switchLanguage} />
+      </PaneContext>
     </FluentProvider>
   );
 }

@@ -1,0 +1,78 @@
+// Every change to a draft. Each keeps the `assumed` marks on the values they were made for.
+import type { Design, Draft } from '../../design/design';
+import type { ListField } from '../../design/schema/fields';
+import { childPath, type Path, valueAt, withValue } from '../../design/schema/path';
+import { isGroupOfValues } from '../../design/schema/validate';
+import { followItems, isWithin } from './paths';
+import { assumedIn } from './values';
+
+/** A mark on a group, without one of its values: it passes to the other members. */
+function marksWithout(draft: Draft, mark: Path, typed: Path): Path[] {
+  if (isWithin(mark, typed)) return [];
+  if (!isWithin(typed, mark)) return [mark];
+  return Object.keys(valueAt(draft, mark) ?? {}).flatMap((key) =>
+    marksWithout(draft, childPath(mark, key), typed),
+  );
+}
+
+/** Sets or removes a value or group. What the user gives is no longer an assumption. */
+export function setValue(draft: Draft, path: Path, value: unknown): Draft {
+  const assumed = assumedIn(draft).flatMap((mark) => marksWithout(draft, mark, path));
+  return { ...withValue(draft, path, value), assumed };
+}
+
+export function itemsAt(draft: Draft, list: Path): Draft[] {
+  const items = valueAt(draft, list);
+  return Array.isArray(items) ? items : [];
+}
+
+function rearrange(draft: Draft, list: Path, reorder: (order: number[]) => void): Draft {
+  const items = itemsAt(draft, list);
+  const order = [...items.keys()];
+  reorder(order);
+  const rearranged = order.map((old) => items[old]);
+  return { ...withValue(draft, list, rearranged), assumed: followItems(assumedIn(draft), list, order) };
+}
+
+export function moveItem(draft: Draft, list: Path, from: number, to: number): Draft {
+  return rearrange(draft, list, (order) => order.splice(to, 0, ...order.splice(from, 1)));
+}
+
+export function removeItem(draft: Draft, list: Path, index: number): Draft {
+  return rearrange(draft, list, (order) => order.splice(index, 1));
+}
+
+/** Appends the list's starter, or else a copy of the last item. A name that is taken gets the next free number. */
+export function addItem(draft: Draft, list: Path, field: ListField): Draft {
+  const items = itemsAt(draft, list);
+  const { starter } = field.item;
+  const added = { ...(starter ?? items[items.length - 1]) };
+  if (typeof added.name === 'string' && added.name !== '') {
+    const [, stem, digits] = /^(.*?)(\d*)$/s.exec(added.name)!;
+    let number = Number(digits || 1);
+    while (items.some(({ name }) => name === added.name)) {
+      added.name = `${stem}${digits ? '' : ' '}${++number}`;
+    }
+  }
+  const copied =
+    starter || items.length === 0 ? draft : rearrange(draft, list, (order) => order.push(items.length - 1));
+  return withValue(copied, list, [...items, added]);
+}
+
+function mergeChanges(typed: unknown, before: unknown, after: unknown): unknown {
+  if (JSON.stringify(before) === JSON.stringify(after)) return typed;
+  const member = (node: unknown, key: string | number) => valueAt(node, String(key));
+  const merge = (key: string | number) =>
+    mergeChanges(member(typed, key), member(before, key), member(after, key));
+  if (Array.isArray(after)) return after.map((item, index) => merge(index) ?? item);
+  if (!isGroupOfValues(after)) return after;
+  const keys = new Set([...Object.keys(isGroupOfValues(typed) ? typed : {}), ...Object.keys(after)]);
+  return Object.fromEntries(
+    [...keys].map((key) => [key, merge(key)]).filter(([, value]) => value !== undefined),
+  );
+}
+
+/** Takes over what differs between two designs. The rest stays as it was typed, so "8,3 PS" does not turn into kW. */
+export function applyDesign(draft: Draft, before: Design, after: Design): Draft {
+  return mergeChanges(draft, before, after) as Draft;
+}

@@ -1,0 +1,146 @@
+import { Button, makeStyles, mergeClasses, Select } from '@fluentui/react-components';
+import { ArrowMaximize16Regular, ArrowMinimize16Regular } from '@fluentui/react-icons';
+import { useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { Path } from '../../design/schema/path';
+import type { Text } from '../../i18n/text';
+import { wizardText } from '../../i18n/wizard';
+import type { Report } from '../../sheets/model/report';
+import { usePane } from '../common/pane';
+import { useCommonStyles } from '../common/styles';
+import { useWizard } from '../wizard/context';
+import { Drawing } from './Drawing';
+import { layOut } from './layout';
+
+const useStyles = makeStyles({
+  tools: { padding: '4px 8px 0 12px', minHeight: '24px' },
+  states: { flex: '0 1 42%' },
+  frame: { height: 'clamp(110px, 23vh, 260px)', overflow: 'hidden', outlineOffset: '-2px' },
+  enlarged: { height: 'calc(75vh - 130px)', overflow: 'auto' },
+  stale: { '& svg': { opacity: 0.35 } },
+});
+
+function useSize() {
+  const ref = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
+    );
+    observer.observe(ref.current!);
+    return () => observer.disconnect();
+  }, []);
+  return [ref, size] as const;
+}
+
+interface ChooserProps {
+  readonly label: Text;
+  readonly names: readonly Text[];
+  readonly index: number;
+  readonly className: string;
+  onChange(index: number): void;
+}
+
+function Chooser({ label, names, index, className, onChange }: ChooserProps) {
+  const { say } = usePane();
+  return (
+    <Select
+      size="small"
+      aria-label={say(label)}
+      className={mergeClasses(useCommonStyles().control, className)}
+      value={index}
+      onChange={(_, { value }) => onChange(Number(value))}
+    >
+      {names.map((name, position) => (
+        <option key={position} value={position}>
+          {say(name)}
+        </option>
+      ))}
+    </Select>
+  );
+}
+
+interface Props {
+  readonly report?: Report;
+  /** The report is of an earlier draft. */
+  readonly stale: boolean;
+  readonly editing?: Path;
+}
+
+/** One of a report's figures, in one of its states. */
+export function Figures({ report, stale, editing }: Props) {
+  const { say, language } = usePane();
+  const { reveal } = useWizard();
+  const common = useCommonStyles();
+  const styles = useStyles();
+  const [frame, size] = useSize();
+  const [chosenFigure, setFigure] = useState(0);
+  const [chosenState, setState] = useState(0);
+  const [enlarged, setEnlarged] = useState(false);
+
+  const figures = report?.figures ?? [];
+  const index = chosenFigure < figures.length ? chosenFigure : 0;
+  const figure = figures[index] as (typeof figures)[number] | undefined;
+  const states = figure?.states ?? [];
+  const state = chosenState < states.length ? chosenState : 0;
+  const layout = useMemo(
+    () => figure && size.width > 0 && layOut(figure, size, language, enlarged),
+    [figure, size, language, enlarged],
+  );
+  const resize = say(enlarged ? wizardText.shrink : wizardText.enlarge);
+
+  return (
+    <>
+      <div className={mergeClasses(common.row, styles.tools)}>
+        {figures.length > 1 ? (
+          <Chooser
+            label={wizardText.drawing}
+            names={figures.map(({ title }) => title)}
+            index={index}
+            className={common.grow}
+            onChange={setFigure}
+          />
+        ) : (
+          <span className={mergeClasses(common.note, common.grow, common.oneLine)}>
+            {figure && say(figure.title)}
+          </span>
+        )}
+        {states.length > 1 && (
+          <Chooser
+            label={wizardText.engaged}
+            names={states}
+            index={state}
+            className={styles.states}
+            onChange={setState}
+          />
+        )}
+        <Button
+          appearance="subtle"
+          size="small"
+          icon={enlarged ? <ArrowMinimize16Regular /> : <ArrowMaximize16Regular />}
+          title={resize}
+          aria-label={resize}
+          onClick={() => setEnlarged(!enlarged)}
+        />
+      </div>
+      <div
+        ref={frame}
+        tabIndex={enlarged ? 0 : undefined}
+        className={mergeClasses(styles.frame, enlarged && styles.enlarged, stale && styles.stale)}
+      >
+        {report && figure && layout && (
+          <Drawing
+            figure={figure}
+            layout={layout}
+            checks={report.checks}
+            state={states.length > 1 ? state : undefined}
+            editing={editing}
+            onPick={(path) => {
+              setEnlarged(false);
+              reveal(path);
+            }}
+          />
+        )}
+      </div>
+    </>
+  );
+}

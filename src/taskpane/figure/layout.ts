@@ -1,0 +1,140 @@
+// Places a figure in pixels. Labels keep one legible size, whatever the scale.
+import type { Path } from '../../design/schema/path';
+import type { Language } from '../../i18n/text';
+import type { CheckResult, Figure, Shape, Status } from '../../sheets/model/report';
+import { isWithin, lineage } from '../draft/paths';
+
+/** All in px. */
+export const LABEL_SIZE = 11;
+const CHARACTER_WIDTH = 0.56 * LABEL_SIZE;
+const MARGIN = 6;
+const SCALE_BAR_ROOM = 14;
+const LONGEST_SCALE_BAR = 70;
+const LARGEST_ZOOM = 8;
+
+/** A point of the figure, and the room in px that its label needs to either side. */
+interface Anchor {
+  readonly at: number;
+  readonly room: number;
+}
+
+export interface Layout {
+  readonly width: number;
+  readonly height: number;
+  /** Pixels for each unit of length. */
+  readonly scale: number;
+  x(length: number): number;
+  y(length: number): number;
+  /** Labels that would be printed over an earlier one. */
+  readonly crowded: ReadonlySet<Shape>;
+}
+
+type Label = Extract<Shape, { kind: 'label' }>;
+
+function halfWidth(label: Label, language: Language): number {
+  return (label.text[language].length * CHARACTER_WIDTH) / 2;
+}
+
+function anchorsOf(shape: Shape, axis: 0 | 1, language: Language): Anchor[] {
+  if (shape.kind === 'line') return shape.points.map((point) => ({ at: point[axis], room: 0 }));
+  const at = axis === 0 ? shape.x : shape.y;
+  if (shape.kind === 'label') return [{ at, room: axis === 0 ? halfWidth(shape, language) : LABEL_SIZE / 2 }];
+  const size = shape.kind === 'circle' ? shape.diameter : axis === 0 ? shape.width : shape.height;
+  return [-size / 2, size / 2].map((offset) => ({ at: at + offset, room: 0 }));
+}
+
+export function isDrawable(shape: Shape): boolean {
+  return ([0, 1] as const).every((axis) =>
+    anchorsOf(shape, axis, 'en').every(({ at }) => Number.isFinite(at)),
+  );
+}
+
+function extent(anchors: readonly Anchor[], scale: number): { low: number; size: number } {
+  const low = Math.min(...anchors.map(({ at, room }) => at * scale - room));
+  return { low, size: Math.max(...anchors.map(({ at, room }) => at * scale + room)) - low };
+}
+
+/** The largest scale at which the anchors fit. Labels do not shrink with it, so it is found by bisection. */
+function fittingScale(anchors: readonly Anchor[], pixels: number): number {
+  const span = extent(
+    anchors.map(({ at }) => ({ at, room: 0 })),
+    1,
+  ).size;
+  if (!(span > 0)) return Infinity;
+  let [fits, tooLarge] = [pixels / span / 10, pixels / span];
+  for (let step = 0; step < 16; step++) {
+    const middle = (fits + tooLarge) / 2;
+    if (extent(anchors, middle).size <= pixels) fits = middle;
+    else tooLarge = middle;
+  }
+  return fits;
+}
+
+function crowdedLabels(labels: readonly Label[], scale: number, language: Language): Set<Shape> {
+  const placed: Label[] = [];
+  const collide = (a: Label, b: Label) =>
+    Math.abs(a.x - b.x) * scale < halfWidth(a, language) + halfWidth(b, language) + 1 &&
+    Math.abs(a.y - b.y) * scale < LABEL_SIZE;
+  for (const label of labels) if (!placed.some((other) => collide(label, other))) placed.push(label);
+  return new Set(labels.filter((label) => !placed.includes(label)));
+}
+
+/** Fits a figure into a frame. With `spread` it grows beyond the frame, until its labels stand clear of each other. */
+export function layOut(
+  figure: Figure,
+  frame: { readonly width: number; readonly height: number },
+  language: Language,
+  spread = false,
+): Layout {
+  const shapes = figure.shapes.filter(isDrawable);
+  const labels = shapes.filter((shape) => shape.kind === 'label');
+  const [across, up] = ([0, 1] as const).map((axis) =>
+    shapes.flatMap((shape) => anchorsOf(shape, axis, language)),
+  );
+  const foot = figure.toScale ? SCALE_BAR_ROOM : 0;
+  const fitting = Math.min(
+    fittingScale(across, frame.width - 2 * MARGIN),
+    fittingScale(up, frame.height - 2 * MARGIN - foot),
+  );
+
+  let scale = Number.isFinite(fitting) ? fitting : 1;
+  const fewestCrowded = crowdedLabels(labels, scale * LARGEST_ZOOM, language).size;
+  while (spread && crowdedLabels(labels, scale, language).size > fewestCrowded) scale *= 1.1;
+
+  const [horizontal, vertical] = [extent(across, scale), extent(up, scale)];
+  const width = Math.max(frame.width, Math.floor(horizontal.size + 2 * MARGIN));
+  const height = Math.max(frame.height, Math.floor(vertical.size + 2 * MARGIN + foot));
+  return {
+    width,
+    height,
+    scale,
+    x: (length) => (width - horizontal.size) / 2 + length * scale - horizontal.low,
+    y: (length) => (height - foot + vertical.size) / 2 - (length * scale - vertical.low),
+    crowded: crowdedLabels(labels, scale, language),
+  };
+}
+
+/** A round length for the scale bar: 1, 2 or 5 times a power of ten. */
+export function scaleBarLength(scale: number): number {
+  const longest = LONGEST_SCALE_BAR / scale;
+  const power = 10 ** Math.floor(Math.log10(longest));
+  return power * ([5, 2].find((factor) => factor * power <= longest) ?? 1);
+}
+
+/** The innermost drawn part that holds a path. */
+export function partHolding(figure: Figure, path: Path): Path | undefined {
+  return lineage(path).find((part) => figure.shapes.some((shape) => shape.path === part));
+}
+
+/** The parts to tint. A check on a bearing tints the bearing if it is drawn, and otherwise its shaft. */
+export function tintsOf(figure: Figure, checks: readonly CheckResult[]): Map<Path, Status> {
+  const drawn = figure.shapes.flatMap(({ path }) => path ?? []);
+  const tints = new Map<Path, Status>();
+  for (const { path, status } of checks.filter((check) => check.status !== 'ok')) {
+    const inside = drawn.includes(path) ? [] : drawn.filter((part) => isWithin(part, path));
+    for (const part of inside.length > 0 ? inside : [partHolding(figure, path)]) {
+      if (part !== undefined && tints.get(part) !== 'fail') tints.set(part, status);
+    }
+  }
+  return tints;
+}

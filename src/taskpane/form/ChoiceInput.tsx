@@ -1,0 +1,117 @@
+import { Combobox, makeStyles, Option as ListOption, Select } from '@fluentui/react-components';
+import { useState } from 'react';
+import { nameKey } from '../../core/input/choice';
+import type { Option } from '../../core/input/spec';
+import { wizardText } from '../../i18n/wizard';
+import { usePane } from '../common/pane';
+import { useCommonStyles } from '../common/styles';
+import { type ControlProps, FieldRow, type RowProps } from './FieldRow';
+
+const LONGEST_PLAIN_LIST = 12;
+const MOST_MATCHES_SHOWN = 100;
+
+export const useListboxStyles = makeStyles({ listbox: { maxHeight: '240px' } });
+export const LISTBOX_POSITION = { autoSize: false, strategy: 'fixed' } as const;
+
+interface Choice<Value extends string> {
+  readonly options: readonly Option<Value>[];
+  readonly value: string | undefined;
+  onChange(value: Value): void;
+}
+
+function SearchableChoice<Value extends string>({
+  options,
+  value,
+  onChange,
+  ...control
+}: Choice<Value> & ControlProps) {
+  const { say } = usePane();
+  const [query, setQuery] = useState<string>();
+  const chosen = options.find((option) => option.value === value);
+  const key = nameKey(query ?? '');
+  const matches = options.filter((option) =>
+    [option.value, option.label.en, option.label.id, ...(option.aliases ?? [])].some((name) =>
+      nameKey(name).includes(key),
+    ),
+  );
+  // A long table opens around the chosen row, where its neighbors in size are.
+  const first =
+    query === undefined && chosen ? Math.max(0, matches.indexOf(chosen) - MOST_MATCHES_SHOWN / 2) : 0;
+  const shown = matches.slice(first, first + MOST_MATCHES_SHOWN);
+  return (
+    <Combobox
+      {...control}
+      className={useCommonStyles().control}
+      listbox={{ className: useListboxStyles().listbox }}
+      positioning={LISTBOX_POSITION}
+      inlinePopup
+      freeform
+      autoComplete="off"
+      placeholder={say(wizardText.typeToSearch)}
+      expandIcon={{ 'aria-label': say(wizardText.showChoices) }}
+      value={query ?? (chosen ? say(chosen.label) : '')}
+      selectedOptions={chosen ? [chosen.value] : []}
+      onFocus={(event) => event.target.select()}
+      onChange={(event) => setQuery(event.target.value)}
+      onBlur={() => {
+        const typedInFull = matches.find((option) => nameKey(say(option.label)) === key);
+        if (typedInFull && typedInFull !== chosen) onChange(typedInFull.value);
+        setQuery(undefined);
+      }}
+      onOptionSelect={(_, { optionValue }) => {
+        if (!optionValue) return;
+        onChange(optionValue as Value);
+        setQuery(undefined);
+      }}
+    >
+      {shown.map((option) => (
+        <ListOption key={option.value} value={option.value}>
+          {say(option.label)}
+        </ListOption>
+      ))}
+      {(shown.length === 0 || shown.length < matches.length) && (
+        <ListOption disabled value="">
+          {say(shown.length === 0 ? wizardText.noMatch : wizardText.typeForMore)}
+        </ListOption>
+      )}
+    </Combobox>
+  );
+}
+
+/** A drop-down list, which can be searched when it is long. */
+export function ChoiceInput<Value extends string>({
+  options,
+  value,
+  onChange,
+  ...row
+}: Choice<Value> & RowProps) {
+  const { say } = usePane();
+  const common = useCommonStyles();
+  return (
+    <FieldRow {...row}>
+      {(control) =>
+        options.length > LONGEST_PLAIN_LIST ? (
+          <SearchableChoice {...control} options={options} value={value} onChange={onChange} />
+        ) : (
+          <Select
+            {...control}
+            className={common.control}
+            value={value ?? ''}
+            onChange={(_, chosen) => onChange(chosen.value as Value)}
+          >
+            {value === undefined && (
+              <option value="" disabled>
+                {say(wizardText.choose)}
+              </option>
+            )}
+            {options.map((option) => (
+              <option key={option.value} value={option.value}>
+                {say(option.label)}
+              </option>
+            ))}
+          </Select>
+        )
+      }
+    </FieldRow>
+  );
+}

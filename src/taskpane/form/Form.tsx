@@ -1,0 +1,149 @@
+// Forms drawn from a schema's fields. Nothing here knows a transmission type.
+import { Checkbox, makeStyles, mergeClasses } from '@fluentui/react-components';
+import { useId, useRef } from 'react';
+import type { Field, Fields, GroupField, LeafField, Values } from '../../design/schema/fields';
+import { childPath, type Path, valueAt } from '../../design/schema/path';
+import { fill } from '../../i18n/text';
+import { wizardText } from '../../i18n/wizard';
+import { Fold } from '../common/Fold';
+import { usePane } from '../common/pane';
+import { RULE, useCommonStyles } from '../common/styles';
+import { setValue } from '../draft/edits';
+import { isWithin } from '../draft/paths';
+import { assumedIn } from '../draft/values';
+import { errorsAt, hasProblem, useWizard } from '../wizard/context';
+import { ChoiceInput } from './ChoiceInput';
+import { Errors } from './FieldRow';
+import { ListForm } from './ListForm';
+import { NumberInput } from './NumberInput';
+import { TextInput } from './TextInput';
+
+/** Text that may be longer than this gets a box of several lines. */
+const LONGEST_LINE = 250;
+
+const useStyles = makeStyles({
+  section: { ':not(:first-child)': { marginTop: '4px', paddingTop: '10px', borderTop: RULE } },
+  toggle: { margin: '-6px -8px', '& label': { fontWeight: 600 } },
+});
+
+function Leaf({ field, path }: { field: LeafField; path: Path }) {
+  const wizard = useWizard();
+  const { draft, values, edit } = wizard;
+  const raw = valueAt(draft, path);
+  const value = valueAt(values, path);
+  const row = {
+    path,
+    label: field.label,
+    hint: field.hint,
+    errors: errorsAt(wizard, path),
+    assumed: raw !== undefined && assumedIn(draft).some((mark) => isWithin(path, mark)),
+    onChange: (typed: unknown) => edit(setValue(draft, path, typed)),
+  };
+  switch (field.kind) {
+    case 'number':
+      return <NumberInput {...row} spec={field} raw={raw} />;
+    case 'choice':
+      return <ChoiceInput {...row} options={field.options} value={value as string | undefined} />;
+    case 'text':
+      return (
+        <TextInput
+          {...row}
+          value={String(raw ?? '')}
+          multiline={field.maxLength > LONGEST_LINE}
+          suggestions={field.suggest?.(values)}
+        />
+      );
+  }
+}
+
+function GroupForm({ field, path, untitled }: { field: GroupField; path: Path; untitled: boolean }) {
+  const { say } = usePane();
+  const wizard = useWizard();
+  const { draft, edit } = wizard;
+  const common = useCommonStyles();
+  const styles = useStyles();
+  const titleId = useId();
+  const present = !field.optional || valueAt(draft, path) !== undefined;
+  /** Ticking the box again brings back what was typed. */
+  const removed = useRef<{ path: Path; value: unknown }>(undefined);
+
+  function toggle() {
+    if (present) {
+      removed.current = { path, value: valueAt(draft, path) };
+      edit(setValue(draft, path, undefined), fill(wizardText.removed, field.label));
+    } else {
+      edit(
+        setValue(draft, path, removed.current?.path === path ? removed.current.value : (field.starter ?? {})),
+      );
+    }
+  }
+
+  return (
+    <div
+      role="group"
+      aria-labelledby={titleId}
+      data-path={path}
+      className={mergeClasses(common.stack, styles.section)}
+    >
+      {field.optional ? (
+        <Checkbox
+          className={styles.toggle}
+          label={{ id: titleId, children: say(field.label) }}
+          checked={present}
+          onChange={toggle}
+        />
+      ) : (
+        <h3 id={titleId} className={common.heading} hidden={untitled}>
+          {say(field.label)}
+        </h3>
+      )}
+      {field.hint && <p className={common.note}>{say(field.hint)}</p>}
+      <Errors errors={errorsAt(wizard, path)} />
+      {present && <Form fields={field.fields} parent={path} />}
+    </div>
+  );
+}
+
+function FieldForm({ field, path, alone }: { field: Field; path: Path; alone: boolean }) {
+  const common = useCommonStyles();
+  const styles = useStyles();
+  if (field.kind === 'group') return <GroupForm field={field} path={path} untitled={alone} />;
+  if (field.kind !== 'list') return <Leaf field={field} path={path} />;
+  return (
+    <div data-path={path} className={mergeClasses(common.stack, styles.section)}>
+      <ListForm field={field} path={path} untitled={alone}>
+        {(itemPath) => <Form fields={field.item.fields} parent={itemPath} />}
+      </ListForm>
+    </div>
+  );
+}
+
+/** The fields of a step or group that matter now, with the advanced ones folded away. */
+export function Form({ fields, parent = '' }: { fields: Fields; parent?: Path }) {
+  const { say } = usePane();
+  const wizard = useWizard();
+  const { values, target } = wizard;
+  const siblings = (parent === '' ? values : valueAt(values, parent)) as Values;
+  const entries = Object.entries(fields)
+    .map(([key, field]) => ({ key, field, path: childPath(parent, key) }))
+    .filter(({ field, path }) => (field.when?.(siblings, values) ?? true) || hasProblem(wizard, path));
+  const advanced = entries.filter(({ field }) => field.advanced);
+  // A step's only group needs no heading below the step's title.
+  const alone = parent === '' && entries.length === 1;
+  const draw = ({ key, field, path }: (typeof entries)[number]) => (
+    <FieldForm key={key} field={field} path={path} alone={alone} />
+  );
+  return (
+    <>
+      {entries.filter(({ field }) => !field.advanced).map(draw)}
+      {advanced.length > 0 && (
+        <Fold
+          label={say(wizardText.advanced, advanced.length)}
+          needed={advanced.some(({ path }) => hasProblem(wizard, path) || isWithin(target ?? '', path))}
+        >
+          {advanced.map(draw)}
+        </Fold>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,25 @@
+import type { GroupField, Values } from '../../design/schema/fields';
+import type { Locale } from '../common/locale';
+
+/** The main values of a list item, for its row while it is closed. */
+export function summarize(group: GroupField, values: Values, design: Values, locale: Locale): string[] {
+  return Object.entries(group.fields).flatMap(([key, field]) => {
+    const value = values[key];
+    if (value === undefined || value === '' || field.advanced || field.when?.(values, design) === false)
+      return [];
+    switch (field.kind) {
+      case 'number':
+        return [`${field.symbol} ${locale.quantity(value as number, field.unit, 4)}`.trim()];
+      case 'choice':
+        return field.options.filter((option) => option.value === value).map(({ label }) => locale.say(label));
+      case 'text':
+        return key === 'name' ? [] : [value as string];
+      case 'group':
+        return summarize(field, value as Values, design, locale);
+      case 'list':
+        return (value as Values[]).flatMap((item) =>
+          item.name ? [item.name as string] : summarize(field.item, item, design, locale).slice(0, 1),
+        );
+    }
+  });
+}

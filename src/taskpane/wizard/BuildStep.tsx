@@ -1,0 +1,82 @@
+import { Button, Spinner } from '@fluentui/react-components';
+import { useState } from 'react';
+import { readDesign } from '../../design/read';
+import { fill, type Language, LANGUAGES } from '../../i18n/text';
+import { buildText, languageNames, unitSystemNames } from '../../i18n/wizard';
+import { UNIT_SYSTEMS } from '../../sheets/model/report';
+import { useAction } from '../common/action';
+import { usePane } from '../common/pane';
+import { useCommonStyles } from '../common/styles';
+import { ChoiceInput } from '../form/ChoiceInput';
+import { ProblemList } from '../verdict/CheckList';
+import { loadEngine } from './assessment';
+import { useWizard } from './context';
+import { DesignFile } from './DesignFile';
+
+const LANGUAGE_OPTIONS = LANGUAGES.map((value) => ({ value, label: languageNames[value] }));
+const UNIT_OPTIONS = UNIT_SYSTEMS.map((value) => ({ value, label: unitSystemNames[value] }));
+
+/** The last step, below the header fields. */
+export function BuildStep() {
+  const pane = usePane();
+  const { say, host, memory } = pane;
+  const { draft, problems, report } = useWizard();
+  const common = useCommonStyles();
+  const { run, outcome, busy } = useAction(draft);
+  const [chosenLanguage, setLanguage] = useState<Language | undefined>(
+    memory.choice('sheetLanguage', LANGUAGES),
+  );
+  const [units, setUnits] = useState(memory.choice('sheetUnits', UNIT_SYSTEMS) ?? 'si');
+  const language = chosenLanguage ?? pane.language;
+
+  async function build() {
+    const design = readDesign(draft);
+    const { buildWorkbook } = await loadEngine();
+    const name = await host.build((takenSheetNames) =>
+      buildWorkbook(design, { language, units, takenSheetNames }),
+    );
+    return fill(buildText.built, name);
+  }
+
+  return (
+    <>
+      <ChoiceInput
+        label={buildText.language}
+        options={LANGUAGE_OPTIONS}
+        value={language}
+        onChange={(value) => {
+          memory.set('sheetLanguage', value === pane.language ? null : value);
+          setLanguage(value);
+        }}
+      />
+      <ChoiceInput
+        label={buildText.units}
+        options={UNIT_OPTIONS}
+        value={units}
+        onChange={(value) => {
+          memory.set('sheetUnits', value);
+          setUnits(value);
+        }}
+      />
+      {report?.verdict === 'fail' && <p className={common.note}>{say(buildText.failing)}</p>}
+      {problems.length > 0 && (
+        <>
+          <h3 className={common.heading}>{say(buildText.mendFirst)}</h3>
+          <div className={common.card}>
+            <ProblemList />
+          </div>
+        </>
+      )}
+      <Button
+        appearance="primary"
+        icon={busy ? <Spinner size="extra-tiny" /> : undefined}
+        disabledFocusable={busy || problems.length > 0}
+        onClick={() => run(build)}
+      >
+        {say(buildText.build)}
+      </Button>
+      {outcome}
+      {problems.length === 0 && <DesignFile />}
+    </>
+  );
+}

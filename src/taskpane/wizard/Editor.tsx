@@ -1,0 +1,177 @@
+import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
+import { Add16Regular, Dismiss16Regular } from '@fluentui/react-icons';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import type { Draft } from '../../design/design';
+import type { Path } from '../../design/schema/path';
+import { validate } from '../../design/schema/validate';
+import type { Text } from '../../i18n/text';
+import { wizardText } from '../../i18n/wizard';
+import { Guarded } from '../common/Guarded';
+import { Notice } from '../common/Notice';
+import { usePane } from '../common/pane';
+import { RULE, useCommonStyles } from '../common/styles';
+import { lineage } from '../draft/paths';
+import type { Work } from '../draft/store';
+import type { Drafts } from '../draft/useDrafts';
+import { fieldsOf, nameOf, typeOf } from '../draft/values';
+import { Errors } from '../form/FieldRow';
+import { Form } from '../form/Form';
+import { Dock } from '../verdict/Dock';
+import { useAssessment } from './assessment';
+import { BuildStep } from './BuildStep';
+import { type Wizard, WizardContext } from './context';
+import { Proposals } from './Proposals';
+import { StepBar } from './StepBar';
+import { stepHolding, stepsOf } from './steps';
+
+const useStyles = makeStyles({
+  head: { borderBottom: RULE },
+  name: { padding: '3px 6px 0 12px' },
+  page: { paddingTop: '10px', scrollPaddingBlock: '12px 40px' },
+  turn: { justifyContent: 'space-between', marginTop: '4px' },
+  next: { marginInlineStart: 'auto' },
+  change: { padding: '6px 6px 6px 12px', borderTop: RULE, backgroundColor: tokens.colorBrandBackground2 },
+  message: { maxHeight: '18vh', overflowY: 'auto', whiteSpace: 'pre-line' },
+});
+
+/** The field itself if it is shown, else the nearest part around it. */
+function focusOn(page: HTMLElement, path: Path): void {
+  const element = lineage(path)
+    .map((part) => page.querySelector(`[data-path="${CSS.escape(part)}"]`))
+    .find(Boolean);
+  const control =
+    element?.querySelector<HTMLElement>('input, select, textarea') ?? element?.querySelector('button');
+  element?.scrollIntoView({ block: element.clientHeight > page.clientHeight / 2 ? 'start' : 'center' });
+  control?.focus();
+}
+
+/** The steps of one design, above its verdict. */
+export default function Editor({ work, drafts }: { work: Work; drafts: Drafts }) {
+  const { say, sentence } = usePane();
+  const common = useCommonStyles();
+  const styles = useStyles();
+  const { draft, step } = work;
+  const type = typeOf(draft)!;
+  const fields = fieldsOf(type);
+  const steps = stepsOf(type);
+  const { title, keys, proposals } = steps[step];
+  const isLast = step === steps.length - 1;
+
+  const values = useMemo(() => validate(fieldsOf(type), draft).values, [type, draft]);
+  const { problems, lastReport, settled } = useAssessment(draft);
+  const [target, setTarget] = useState<Path>();
+  const [editing, setEditing] = useState<Path>();
+  const [change, setChange] = useState<{ message: Text; before: Draft }>();
+  const page = useRef<HTMLDivElement>(null);
+  const heading = useRef<HTMLHeadingElement>(null);
+
+  // Two changes in one event, such as adding an item and going to it, must both count.
+  const latest = useRef(work);
+  function update(changes: Partial<Work>) {
+    latest.current = { ...latest.current, ...changes };
+    drafts.keep(latest.current);
+  }
+
+  useEffect(() => {
+    page.current!.scrollTop = 0;
+    if (document.hasFocus()) heading.current?.focus({ preventScroll: true });
+  }, [step]);
+
+  useEffect(() => {
+    if (target === undefined) return;
+    focusOn(page.current!, target);
+    setTarget(undefined);
+  }, [target]);
+
+  const wizard: Wizard = {
+    type,
+    draft,
+    values,
+    problems,
+    report: problems.length === 0 ? lastReport : undefined,
+    target,
+    edit(next, message) {
+      setChange(message && { message, before: latest.current.draft });
+      update({ draft: next, editedAt: Date.now() });
+    },
+    reveal(path) {
+      const holding = stepHolding(steps, path);
+      if (holding < 0) return;
+      update({ step: holding });
+      setTarget(path);
+    },
+  };
+
+  return (
+    <WizardContext value={wizard}>
+      <div className={styles.head}>
+        <div className={mergeClasses(common.row, styles.name)}>
+          <span className={mergeClasses(common.note, common.grow, common.oneLine)}>{say(nameOf(draft))}</span>
+          <Button
+            appearance="subtle"
+            size="small"
+            icon={<Add16Regular />}
+            title={say(wizardText.allDesigns)}
+            onClick={drafts.close}
+          >
+            {say(wizardText.newDesign)}
+          </Button>
+        </div>
+        <StepBar steps={steps} current={step} onChange={(chosen) => update({ step: chosen })} />
+      </div>
+      <div
+        ref={page}
+        className={mergeClasses(common.page, styles.page)}
+        onFocus={(event) => setEditing(event.target.closest<HTMLElement>('[data-path]')?.dataset.path)}
+      >
+        <div key={step} className={common.stack}>
+          <h2 ref={heading} tabIndex={-1} className={common.title}>
+            {say(title)}
+          </h2>
+          {!drafts.kept && <Notice status="warn">{say(wizardText.notKept)}</Notice>}
+          {step === 0 && <p className={common.note}>{sentence(wizardText.unitsHint)}</p>}
+          {!isLast && (
+            <Errors
+              errors={problems
+                .filter(({ path }) => stepHolding(steps, path) < 0)
+                .map(({ message }) => message)}
+            />
+          )}
+          <Guarded>
+            <div className={common.stack}>
+              <Form fields={Object.fromEntries(keys.map((key) => [key, fields[key]]))} />
+            </div>
+            {proposals && <Proposals proposals={proposals} />}
+            {isLast && <BuildStep />}
+          </Guarded>
+          <div className={mergeClasses(common.row, styles.turn)}>
+            {step > 0 && <Button onClick={() => update({ step: step - 1 })}>{say(wizardText.back)}</Button>}
+            {!isLast && (
+              <Button appearance="primary" className={styles.next} onClick={() => update({ step: step + 1 })}>
+                {say(wizardText.next)}
+              </Button>
+            )}
+          </div>
+        </div>
+      </div>
+      {change && (
+        <div className={mergeClasses(common.row, styles.change)}>
+          <p role="status" tabIndex={0} className={mergeClasses(common.small, common.grow, styles.message)}>
+            {sentence(change.message)}
+          </p>
+          <Button size="small" onClick={() => wizard.edit(change.before)}>
+            {say(wizardText.undo)}
+          </Button>
+          <Button
+            appearance="subtle"
+            size="small"
+            icon={<Dismiss16Regular />}
+            aria-label={say(wizardText.dismiss)}
+            onClick={() => setChange(undefined)}
+          />
+        </div>
+      )}
+      <Dock lastReport={lastReport} settled={settled} editing={editing} />
+    </WizardContext>
+  );
+}

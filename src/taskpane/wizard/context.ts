@@ -1,0 +1,51 @@
+import { createContext, useContext } from 'react';
+import type { DesignProblem, DesignType, Draft } from '../../design/design';
+import type { Values } from '../../design/schema/fields';
+import type { Path } from '../../design/schema/path';
+import { mapText, type Text } from '../../i18n/text';
+import type { Report } from '../../sheets/model/report';
+import { isWithin } from '../draft/paths';
+
+/** The design being edited, for every part of the wizard. */
+export interface Wizard {
+  readonly type: DesignType;
+  /** As typed. `readDesign(draft)` gives the design while there are no problems. */
+  readonly draft: Draft;
+  /** As far as they can be read. */
+  readonly values: Values;
+  /** These and the report follow the draft after a pause in typing. */
+  readonly problems: readonly DesignProblem[];
+  /** Undefined while there are problems. */
+  readonly report?: Report;
+  /** The path that `reveal` is on its way to; whatever folds it away has to open. */
+  readonly target?: Path;
+  /** With a message, the change is announced and can be undone. */
+  edit(draft: Draft, message?: Text): void;
+  /** Goes to a field or part and puts the focus on it. */
+  reveal(path: Path): void;
+}
+
+export const WizardContext = createContext<Wizard | undefined>(undefined);
+
+export function useWizard(): Wizard {
+  return useContext(WizardContext)!;
+}
+
+/** Beside its field, a message need not start with the field's name and path. */
+export function withoutName(message: Text, name: string): Text {
+  return mapText((language) => {
+    const start = message[language].indexOf(`${name}: `);
+    const rest = start < 0 ? message[language] : message[language].slice(start + name.length + 2);
+    return rest.charAt(0).toUpperCase() + rest.slice(1);
+  });
+}
+
+export function errorsAt({ problems }: Wizard, path: Path): Text[] {
+  return problems
+    .filter((problem) => problem.path === path)
+    .map(({ message }) => withoutName(message, `(${path})`));
+}
+
+export function hasProblem({ problems }: Wizard, part: Path): boolean {
+  return problems.some(({ path }) => isWithin(path, part));
+}

@@ -1,0 +1,14 @@
+import type { DesignType, Step } from '../../design/design';
+import { headerFields } from '../../design/header';
+import type { Path } from '../../design/schema/path';
+import { buildText } from '../../i18n/wizard';
+
+/** A type's own steps, and the one that builds the sheet. */
+export function stepsOf(type: DesignType): readonly Step[] {
+  return [...type.steps, { title: buildText.title, keys: Object.keys(headerFields) }];
+}
+
+/** -1 for a path that concerns the whole design. */
+export function stepHolding(steps: readonly Step[], path: Path): number {
+  return steps.findIndex(({ keys }) => keys.includes(path.split('.')[0]));
+}

@@ -1,0 +1,68 @@
+// Drives the built pane in Chromium, through the real office.js and the Excel stand-in.
+import type { Locator, Page } from 'playwright-core';
+import type { Site } from '../e2e/chromium';
+import { ExcelStandIn, type StandInOptions } from '../host';
+
+/** Excel's narrowest pane, on a laptop. */
+export const PANE_SIZE = { width: 320, height: 640 };
+
+export class Pane {
+  private constructor(
+    readonly page: Page,
+    readonly excel: ExcelStandIn,
+    private readonly problems: string[],
+  ) {}
+
+  static async open(site: Site, options: StandInOptions = {}, deviceScaleFactor = 1): Promise<Pane> {
+    const { page, problems } = await site.newPage({
+      viewport: PANE_SIZE,
+      deviceScaleFactor,
+      reducedMotion: 'reduce',
+    });
+    page.setDefaultTimeout(20_000);
+    const excel = new ExcelStandIn(options);
+    await excel.attach(page);
+    await page.goto(`${site.url}taskpane.html`);
+    await page.getByRole('tablist').waitFor();
+    return new Pane(page, excel, problems);
+  }
+
+  button(name: string | RegExp): Locator {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  /** The row of a design field, with its label, echo and errors. */
+  row(path: string): Locator {
+    return this.page.locator(`[data-path="${path}"]`);
+  }
+
+  input(path: string): Locator {
+    return this.row(path).locator('input, select, textarea').first();
+  }
+
+  get steps(): Locator {
+    return this.page.getByRole('navigation').getByRole('button');
+  }
+
+  /** Waits for the verdict on what has been typed so far, and returns it. */
+  verdict(): Promise<string> {
+    return this.page.locator('[data-settled=true] [role=status]').innerText();
+  }
+
+  async start(type: string): Promise<void> {
+    await this.page.locator(`[data-type="${type}"] > button`).click();
+    await this.verdict();
+  }
+
+  async type(path: string, text: string): Promise<string> {
+    await this.input(path).fill(text);
+    return this.verdict();
+  }
+
+  /** Throws for any uncaught error, missing file, outside request or operation that the stand-in does not know. */
+  async close(): Promise<void> {
+    await this.page.context().close();
+    await this.excel.close();
+    if (this.problems.length > 0) throw new Error(this.problems.join('\n'));
+  }
+}
