@@ -34,3 +34,7 @@ export function showsGridlines(workbook: Workbook, sheet: Sheet): boolean {
 export function quoteText(text: string): string {
   return `"${text.replace(/"/g, '""')}"`;
 }
+
+export function contains(area: Area, { row, column }: Position): boolean {
+  return row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
+}

@@ -1,10 +1,12 @@
 import { parse, tokenize } from '@borgar/fx';
 import { areaAddress, sheetAreaAddress } from '../../../src/sheets/model/address';
 import type { Area, CellValue, Position } from '../../../src/sheets/model/workbook';
+import { areaOf, contains } from '../../../src/writers/cells';
+import { boundsOf } from '../../../src/writers/reader';
 import { invalidArgument } from '../errors';
 import { interpret } from '../workbook/entry';
 import { mapReferences, MAX_COLUMNS, MAX_ROWS } from '../workbook/references';
-import { contains, type Sheet } from '../workbook/sheet';
+import type { Sheet } from '../workbook/sheet';
 import { look, record } from './looks';
 
 const MAX_FORMULA_LENGTH = 8192;
@@ -138,11 +140,8 @@ export class Range {
     return new Range(this.sheet, { ...this.area, row: this.area.row + index, rows: 1 });
   }
 
-  GetBoundingRect({ area: other }: Range): Range {
-    const [row, column] = [Math.min(this.area.row, other.row), Math.min(this.area.column, other.column)];
-    const rows = Math.max(this.area.row + this.area.rows, other.row + other.rows) - row;
-    const columns = Math.max(this.area.column + this.area.columns, other.column + other.columns) - column;
-    return new Range(this.sheet, { row, column, rows, columns });
+  GetBoundingRect(other: Range): Range {
+    return this.around([this.area, other.area]);
   }
 
   SetCellProperties(properties: object[][]): void {
@@ -172,12 +171,10 @@ export class Range {
   /** Formats do not count, whatever `valuesOnly` says. */
   GetUsedRangeOrNullObject(): Range | null {
     const cells = this.sheet.cells.filter((cell) => contains(this.area, cell));
-    if (cells.length === 0) return null;
-    const span = (axis: 'row' | 'column') => {
-      const indexes = cells.map((cell) => cell[axis]).sort((a, b) => a - b);
-      return [indexes[0], indexes[indexes.length - 1] - indexes[0] + 1];
-    };
-    const [[row, rows], [column, columns]] = [span('row'), span('column')];
-    return new Range(this.sheet, { row, column, rows, columns });
+    return cells.length === 0 ? null : this.around(cells.map(areaOf));
+  }
+
+  private around(areas: readonly Area[]): Range {
+    return new Range(this.sheet, boundsOf(areas.map((area) => ({ ...area, sheet: this.sheet.name }))));
   }
 }

@@ -1,4 +1,5 @@
 import type { Area, CellValue, Position } from '../../../src/sheets/model/workbook';
+import { contains } from '../../../src/writers/cells';
 import { ExcelError } from '../errors';
 import { type Content, interpret } from './entry';
 import type { DefinedName } from './names';
@@ -26,15 +27,6 @@ function keyOf({ row, column }: Position): number {
 function positionOf(cell: Position | string): Position {
   const { row, column } = typeof cell === 'string' ? parseArea(cell) : cell;
   return { row, column };
-}
-
-export function contains(area: Area, { row, column }: Position): boolean {
-  return (
-    row >= area.row &&
-    row < area.row + area.rows &&
-    column >= area.column &&
-    column < area.column + area.columns
-  );
 }
 
 export class Sheet {

@@ -1,0 +1,25 @@
+import { type Design, DesignError, type DesignProblem, type Draft } from '../../design/design';
+import type { Language } from '../../i18n/text';
+import type { UnitSystem } from '../../sheets/model/report';
+
+/** A design that a workbook carries, with the values now in its input cells. */
+export interface FoundDesign {
+  /** The name of its calculation sheet. */
+  readonly sheet: string;
+  /** The sheet's name if the design has no title. */
+  readonly title: string;
+  /** Absent if the design is from a newer version or its record is damaged; the problems say which. */
+  readonly draft?: Draft;
+  /** Present when there are no problems. */
+  readonly design?: Design;
+  readonly problems: readonly DesignProblem[];
+  /** As the sheet was built. */
+  readonly language?: Language;
+  readonly units?: UnitSystem;
+}
+
+/** Throws a DesignError with the problems, if there are any. */
+export function designOf({ design, problems }: FoundDesign): Design {
+  if (!design) throw new DesignError(problems);
+  return design;
+}

@@ -1,0 +1,111 @@
+// Turns what stands in a sheet's input cells back into a design.
+import { readChoice } from '../../core/input/choice';
+import { readNumber } from '../../core/input/number';
+import { isBlank, isProblem, type NumberSpec, type Problem } from '../../core/input/spec';
+import { DesignError, type DesignProblem, type Draft } from '../../design/design';
+import { headerFields } from '../../design/header';
+import { designTypeOf, readDesign } from '../../design/read';
+import type { LeafField, NumberField } from '../../design/schema/fields';
+import { type Path, valueAt, withValue } from '../../design/schema/path';
+import { fieldAt, isGroupOfValues } from '../../design/schema/validate';
+import { describeProblem } from '../../i18n/input';
+import { REOPEN_TEXT } from '../../i18n/reopen';
+import { fill, joinText } from '../../i18n/text';
+import { shownScale, shownUnit, shownValue } from '../../sheets/formula/unit-system';
+import { cellAddress } from '../../sheets/model/address';
+import type { UnitSystem } from '../../sheets/model/report';
+import { inputName } from '../../sheets/model/stored';
+import type { CellValue } from '../../sheets/model/workbook';
+import type { WorkbookReader } from '../../writers/reader';
+import type { FoundDesign } from './found';
+import { type BuiltSheet, builtSheets } from './record';
+
+/** Spreadsheets keep 15 significant digits. */
+const DIGITS = 15;
+const ROUNDING = 1e-14;
+
+interface Reading {
+  /** For the draft. A bad entry is kept, so that the user sees it. */
+  readonly value: unknown;
+  readonly problem?: Problem;
+}
+
+function shownSpec(field: NumberField, units: UnitSystem): NumberSpec {
+  const shown = (value: number) => shownValue(value, field.unit, units);
+  const { min, max, plausible } = field;
+  const unit = shownUnit(field.unit, units);
+  return { ...field, unit, min: shown(min), max: shown(max), plausible: plausible && [shown(plausible[0]), shown(plausible[1])] };
+}
+
+function readQuantity(entry: CellValue | null, field: NumberField, built: unknown, units: UnitSystem): Reading {
+  if (isBlank(entry) && field.optional) return { value: undefined };
+  const inFieldUnit = (shown: number) => {
+    const value = shown * shownScale(field.unit, units);
+    // A value that only went through a conversion and a file comes back exactly, as does a limit.
+    const exact = [built, field.min, field.max].find((known) => typeof known === 'number' && Math.abs(value - known) <= ROUNDING * Math.abs(known));
+    return exact ?? Number(value.toPrecision(DIGITS));
+  };
+  const result = readNumber(entry, shownSpec(field, units));
+  if (!isProblem(result)) return { value: inFieldUnit(result) };
+  if (typeof entry !== 'number') return { value: String(entry ?? ''), problem: result };
+  const value = inFieldUnit(entry);
+  return { value, problem: isProblem(readNumber(value, field)) ? result : undefined };
+}
+
+function readEntry(entry: CellValue | null, field: LeafField, built: unknown, units: UnitSystem): Reading {
+  if (field.kind === 'number') return readQuantity(entry, field, built, units);
+  const typed = String(entry ?? '');
+  if (field.kind === 'text') return { value: typed };
+  const result = readChoice(entry, field.options);
+  return isProblem(result) ? { value: typed, problem: result } : { value: result };
+}
+
+/** The stored design with its input cells' values. A cleared cell is a problem even where a file could leave it out. */
+function readInputs({ stored, cellNamed }: BuiltSheet): { draft: Draft; problems: DesignProblem[] } {
+  const type = designTypeOf(stored.design.type);
+  const fields = { ...headerFields, ...type.fields };
+  const problems: DesignProblem[] = [];
+  let draft: Draft = { ...stored.design };
+  for (const path of stored.inputs) {
+    const field = fieldAt(fields, path);
+    if (!field || field.kind === 'group' || field.kind === 'list' || !hasParent(stored.design, path)) continue;
+    const name = joinText([field.label, `(${path})`], ' ');
+    const cell = cellNamed(inputName(path));
+    if (!cell) {
+      // No result depends on a title or a note.
+      if (field.kind !== 'text') problems.push({ path, message: fill(REOPEN_TEXT.cellDeleted, name) });
+      continue;
+    }
+    const built = valueAt(stored.design, path);
+    // A design without a title is headed by the name of its type.
+    if (path === 'title' && built === '' && cell.value === type.name[stored.language]) continue;
+    const { value, problem } = readEntry(cell.value, field, built, stored.units);
+    draft = withValue(draft, path, value);
+    if (!problem) continue;
+    const message = fill(REOPEN_TEXT.inCell, cellAddress(cell.area), describeProblem(name, cell.value, problem));
+    problems.push({ path, message });
+  }
+  return { draft, problems };
+}
+
+function hasParent(design: unknown, path: Path): boolean {
+  return !path.includes('.') || isGroupOfValues(valueAt(design, path.slice(0, path.lastIndexOf('.'))));
+}
+
+export function reopen(built: BuiltSheet): FoundDesign {
+  const { sheet, stored } = built;
+  const { draft, problems } = readInputs(built);
+  const found = { sheet, title: String(draft.title).trim() || sheet, draft, language: stored.language, units: stored.units };
+  try {
+    const design = readDesign(draft);
+    return problems.length === 0 ? { ...found, design, problems } : { ...found, problems };
+  } catch (error) {
+    if (!(error instanceof DesignError)) throw error;
+    const others = error.problems.filter(({ path }) => problems.every((known) => known.path !== path));
+    return { ...found, problems: [...problems, ...others] };
+  }
+}
+
+export async function designsIn(workbook: WorkbookReader): Promise<FoundDesign[]> {
+  return (await builtSheets(workbook)).map((built) => ('stored' in built ? reopen(built) : { ...built, title: built.sheet }));
+}

@@ -1,0 +1,48 @@
+// An existing workbook, read the same way from Excel and from a file.
+import type { CellValue, Position, SheetArea } from '../sheets/model/workbook';
+
+/** A cell that is not empty. An error's value is its code, such as "#REF!". */
+export interface FoundCell extends Position {
+  readonly value: CellValue;
+  /** In en-US syntax, without the "=". A file gives values only. */
+  readonly formula?: string;
+}
+
+export interface FoundName {
+  readonly name: string;
+  /** Without the "=". */
+  readonly formula: string;
+}
+
+export interface FoundSheet {
+  readonly name: string;
+  /** Those scoped to this sheet. */
+  readonly names: readonly FoundName[];
+}
+
+/** By sheet name. */
+export type FoundCells = ReadonlyMap<string, readonly FoundCell[]>;
+
+export interface WorkbookReader {
+  readonly sheets: readonly FoundSheet[];
+  /** Those scoped to the workbook. */
+  readonly names: readonly FoundName[];
+  /** The cells of these areas, and perhaps some between them. */
+  read(areas: readonly SheetArea[]): Promise<FoundCells>;
+}
+
+export function groupBySheet(areas: readonly SheetArea[]): Map<string, SheetArea[]> {
+  const groups = new Map(areas.map(({ sheet }) => [sheet, [] as SheetArea[]]));
+  for (const area of areas) groups.get(area.sheet)?.push(area);
+  return groups;
+}
+
+/** The smallest area that holds some areas of one sheet. */
+export function boundsOf(areas: readonly SheetArea[]): SheetArea {
+  return areas.reduce((bounds, area) => {
+    const [row, column] = [Math.min(bounds.row, area.row), Math.min(bounds.column, area.column)];
+    const rows = Math.max(bounds.row + bounds.rows, area.row + area.rows) - row;
+    const columns = Math.max(bounds.column + bounds.columns, area.column + area.columns) - column;
+    return { sheet: bounds.sheet, row, column, rows, columns };
+  });
+}
