@@ -28,7 +28,10 @@ export const REOPEN_TEXT = {
     'This workbook holds no Gearsheet design. Only sheets that Gearsheet built can be reopened.',
     'Buku kerja ini tidak memuat rancangan Gearsheet. Hanya lembar buatan Gearsheet yang dapat dibuka kembali.',
   ),
-  notADesign: t('The sheet "{0}" holds no Gearsheet design.', 'Lembar "{0}" tidak memuat rancangan Gearsheet.'),
+  notADesign: t(
+    'The sheet "{0}" holds no Gearsheet design.',
+    'Lembar "{0}" tidak memuat rancangan Gearsheet.',
+  ),
   damaged: t(
     'The design of "{0}" cannot be read: the hidden data sheet that stores it was deleted or changed. Open an earlier copy of the workbook, or the design file.',
     'Rancangan "{0}" tidak dapat dibaca: lembar data tersembunyi yang menyimpannya telah dihapus atau diubah. Buka salinan buku kerja yang lebih lama, atau berkas rancangannya.',
@@ -58,7 +61,10 @@ export const LOSS_TEXT = {
     'Formulas on "{0}" refer to this sheet and will show #REF!: {1}.',
     'Rumus di "{0}" merujuk ke lembar ini dan akan menampilkan #REF!: {1}.',
   ),
-  names: t('These names will be lost or refer to nothing: {0}.', 'Nama berikut akan hilang atau tidak merujuk ke mana pun: {0}.'),
+  names: t(
+    'These names will be lost or refer to nothing: {0}.',
+    'Nama berikut akan hilang atau tidak merujuk ke mana pun: {0}.',
+  ),
   unsearched: t(
     '"{0}" is too large to search for your changes or for formulas that refer to this sheet.',
     '"{0}" terlalu besar untuk ditelusuri perubahannya atau rumusnya yang merujuk ke lembar ini.',

@@ -36,5 +36,10 @@ export function quoteText(text: string): string {
 }
 
 export function contains(area: Area, { row, column }: Position): boolean {
-  return row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
+  return (
+    row >= area.row &&
+    row < area.row + area.rows &&
+    column >= area.column &&
+    column < area.column + area.columns
+  );
 }

@@ -23,12 +23,13 @@ export function align(before: readonly Line[], now: readonly Line[]): (number | 
     const scores = new Uint32Array(before.length).fill(1);
     for (const item of line) for (const index of linesWith.get(item) ?? []) scores[index] += SCORE_PER_MATCH;
     const [above, next] = [best[i], new Uint32Array(before.length + 1)];
-    for (let j = 0; j < before.length; j++) next[j + 1] = Math.max(above[j] + scores[j], above[j + 1], next[j]);
+    for (let j = 0; j < before.length; j++)
+      next[j + 1] = Math.max(above[j] + scores[j], above[j + 1], next[j]);
     best.push(next);
   });
 
   const origins = new Array<number | undefined>(now.length).fill(undefined);
-  for (let i = now.length, j = before.length; i > 0 && j > 0; ) {
+  for (let i = now.length, j = before.length; i > 0 && j > 0;) {
     if (best[i][j] === best[i - 1][j]) i--;
     else if (best[i][j] === best[i][j - 1]) j--;
     else origins[--i] = --j;

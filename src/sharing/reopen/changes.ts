@@ -12,7 +12,9 @@ const DIGITS = 12;
 const MOST_INSERTED_LINES = 5000;
 
 /** `input` is the name of an input cell, whose content is free to change. */
-export type ComparedCell = Pick<ModelCell, 'row' | 'column' | 'value' | 'formula'> & { readonly input?: string };
+export type ComparedCell = Pick<ModelCell, 'row' | 'column' | 'value' | 'formula'> & {
+  readonly input?: string;
+};
 
 export interface ComparedSheet {
   readonly name: string;
@@ -59,7 +61,10 @@ function linesOf(cells: readonly Parsed[], axis: keyof Position, limit = Infinit
 }
 
 /** Where a position of the sheet as it is now was when it was built. */
-function tracer(before: readonly Parsed[], now: readonly Parsed[]): (position: Position) => string | undefined {
+function tracer(
+  before: readonly Parsed[],
+  now: readonly Parsed[],
+): (position: Position) => string | undefined {
   const [rows, columns] = (['row', 'column'] as const).map((axis) => {
     const built = linesOf(before, axis);
     return align(built, linesOf(now, axis, built.length + MOST_INSERTED_LINES));
@@ -89,7 +94,10 @@ export function changedCells(built: readonly ComparedSheet[], now: readonly Comp
     // A sheet that is not compared gives nothing to trace a reference by.
     if (index < 0) return indexIn(now, current) < 0;
     const traced = cornersOf(current).map(tracers[index]);
-    return index === indexIn(now, current) && cornersOf(original).every((corner, at) => cellAddress(corner) === traced[at]);
+    return (
+      index === indexIn(now, current) &&
+      cornersOf(original).every((corner, at) => cellAddress(corner) === traced[at])
+    );
   }
 
   return after.map((cells, index) => {
@@ -99,7 +107,10 @@ export function changedCells(built: readonly ComparedSheet[], now: readonly Comp
       const original = originals.get(tracers[index](position) ?? '');
       // A formula of ours that a deletion broke is no loss.
       if (original?.shape.startsWith('=') && shape.startsWith('=') && shape.includes('#REF!')) return false;
-      return original?.shape !== shape || original.references.some((area, at) => !isSameReference(area, references[at]));
+      return (
+        original?.shape !== shape ||
+        original.references.some((area, at) => !isSameReference(area, references[at]))
+      );
     });
   });
 }

@@ -34,15 +34,28 @@ function shownSpec(field: NumberField, units: UnitSystem): NumberSpec {
   const shown = (value: number) => shownValue(value, field.unit, units);
   const { min, max, plausible } = field;
   const unit = shownUnit(field.unit, units);
-  return { ...field, unit, min: shown(min), max: shown(max), plausible: plausible && [shown(plausible[0]), shown(plausible[1])] };
+  return {
+    ...field,
+    unit,
+    min: shown(min),
+    max: shown(max),
+    plausible: plausible && [shown(plausible[0]), shown(plausible[1])],
+  };
 }
 
-function readQuantity(entry: CellValue | null, field: NumberField, built: unknown, units: UnitSystem): Reading {
+function readQuantity(
+  entry: CellValue | null,
+  field: NumberField,
+  built: unknown,
+  units: UnitSystem,
+): Reading {
   if (isBlank(entry) && field.optional) return { value: undefined };
   const inFieldUnit = (shown: number) => {
     const value = shown * shownScale(field.unit, units);
     // A value that only went through a conversion and a file comes back exactly, as does a limit.
-    const exact = [built, field.min, field.max].find((known) => typeof known === 'number' && Math.abs(value - known) <= ROUNDING * Math.abs(known));
+    const exact = [built, field.min, field.max].find(
+      (known) => typeof known === 'number' && Math.abs(value - known) <= ROUNDING * Math.abs(known),
+    );
     return exact ?? Number(value.toPrecision(DIGITS));
   };
   const result = readNumber(entry, shownSpec(field, units));
@@ -68,7 +81,8 @@ function readInputs({ stored, cellNamed }: BuiltSheet): { draft: Draft; problems
   let draft: Draft = { ...stored.design };
   for (const path of stored.inputs) {
     const field = fieldAt(fields, path);
-    if (!field || field.kind === 'group' || field.kind === 'list' || !hasParent(stored.design, path)) continue;
+    if (!field || field.kind === 'group' || field.kind === 'list' || !hasParent(stored.design, path))
+      continue;
     const name = joinText([field.label, `(${path})`], ' ');
     const cell = cellNamed(inputName(path));
     if (!cell) {
@@ -82,7 +96,11 @@ function readInputs({ stored, cellNamed }: BuiltSheet): { draft: Draft; problems
     const { value, problem } = readEntry(cell.value, field, built, stored.units);
     draft = withValue(draft, path, value);
     if (!problem) continue;
-    const message = fill(REOPEN_TEXT.inCell, cellAddress(cell.area), describeProblem(name, cell.value, problem));
+    const message = fill(
+      REOPEN_TEXT.inCell,
+      cellAddress(cell.area),
+      describeProblem(name, cell.value, problem),
+    );
     problems.push({ path, message });
   }
   return { draft, problems };
@@ -95,7 +113,13 @@ function hasParent(design: unknown, path: Path): boolean {
 export function reopen(built: BuiltSheet): FoundDesign {
   const { sheet, stored } = built;
   const { draft, problems } = readInputs(built);
-  const found = { sheet, title: String(draft.title).trim() || sheet, draft, language: stored.language, units: stored.units };
+  const found = {
+    sheet,
+    title: String(draft.title).trim() || sheet,
+    draft,
+    language: stored.language,
+    units: stored.units,
+  };
   try {
     const design = readDesign(draft);
     return problems.length === 0 ? { ...found, design, problems } : { ...found, problems };
@@ -107,5 +131,7 @@ export function reopen(built: BuiltSheet): FoundDesign {
 }
 
 export async function designsIn(workbook: WorkbookReader): Promise<FoundDesign[]> {
-  return (await builtSheets(workbook)).map((built) => ('stored' in built ? reopen(built) : { ...built, title: built.sheet }));
+  return (await builtSheets(workbook)).map((built) =>
+    'stored' in built ? reopen(built) : { ...built, title: built.sheet },
+  );
 }

@@ -25,12 +25,16 @@ export interface Situation {
 
 function listed(items: readonly string[]): Text {
   const first = items.slice(0, MOST_LISTED).join(', ');
-  return items.length > MOST_LISTED ? fill(LOSS_TEXT.andMore, first, items.length - MOST_LISTED) : verbatim(first);
+  return items.length > MOST_LISTED
+    ? fill(LOSS_TEXT.andMore, first, items.length - MOST_LISTED)
+    : verbatim(first);
 }
 
 /** The sentence, with the cells as its last filling; nothing if there are none. */
 function about(cells: readonly Position[], sentence: Text, ...before: string[]): Text[] {
-  return cells.length === 0 ? [] : [fill(sentence, ...before, listed(cells.map((cell) => cellAddress(cell))))];
+  return cells.length === 0
+    ? []
+    : [fill(sentence, ...before, listed(cells.map((cell) => cellAddress(cell))))];
 }
 
 /** The calculation, then those of its serving sheets that no other sheet or name needs, as a copy of it would. */
@@ -54,7 +58,11 @@ export function sheetsToReplace({ workbook, built, cells }: Situation): string[]
   return [...going];
 }
 
-function withInputs(name: string, cells: readonly ComparedCell[], inputs: readonly (SheetArea | undefined)[]): ComparedSheet {
+function withInputs(
+  name: string,
+  cells: readonly ComparedCell[],
+  inputs: readonly (SheetArea | undefined)[],
+): ComparedSheet {
   const marks = inputs.flatMap((area, index) =>
     area?.sheet === name ? [{ row: area.row, column: area.column, value: null, input: String(index) }] : [],
   );
@@ -78,13 +86,31 @@ function changesByUser({ built, cells }: Situation, going: readonly string[]): T
   });
   const names = inputs.map(inputName);
   const changed = changedCells(
-    pairs.map(({ original }) => withInputs(original.name, original.cells, names.map((name) => targets.get(name)))),
-    pairs.map(({ name, current }) => withInputs(name, current, names.map((input) => built.cellNamed(input)?.area))),
+    pairs.map(({ original }) =>
+      withInputs(
+        original.name,
+        original.cells,
+        names.map((name) => targets.get(name)),
+      ),
+    ),
+    pairs.map(({ name, current }) =>
+      withInputs(
+        name,
+        current,
+        names.map((input) => built.cellNamed(input)?.area),
+      ),
+    ),
   );
   return pairs.flatMap(({ name }, index) => {
     if (name !== record?.sheet) return about(changed[index], LOSS_TEXT.cells, name);
     // A data sheet that stays loses nothing, and its formulas may serve another copy of the calculation.
-    return going.includes(name) ? about(changed[index].filter((cell) => !contains(record, cell)), LOSS_TEXT.cells, name) : [];
+    return going.includes(name)
+      ? about(
+          changed[index].filter((cell) => !contains(record, cell)),
+          LOSS_TEXT.cells,
+          name,
+        )
+      : [];
   });
 }
 
@@ -96,14 +122,20 @@ function inputLosses({ built }: Situation, opened?: Draft): Text[] {
   const { draft } = reopen(built);
   const typedSince = inputs.filter(({ path }) => opened && valueAt(opened, path) !== valueAt(draft, path));
   return [
-    ...about(inputs.filter(({ formula }) => formula !== undefined), LOSS_TEXT.inputFormulas),
+    ...about(
+      inputs.filter(({ formula }) => formula !== undefined),
+      LOSS_TEXT.inputFormulas,
+    ),
     ...about(typedSince, LOSS_TEXT.laterInputs),
   ];
 }
 
 function nameLosses({ workbook, built }: Situation, going: readonly string[]): Text[] {
-  const ours = new Set([DESIGN_NAME, TABLES_NAME, ...built.stored.inputs.map(inputName)].map((name) => name.toLowerCase()));
-  const isUsers = ({ name }: FoundName) => !ours.has(name.toLowerCase()) && !/^(_xlnm\.|_Filter|Print_)/i.test(name);
+  const ours = new Set(
+    [DESIGN_NAME, TABLES_NAME, ...built.stored.inputs.map(inputName)].map((name) => name.toLowerCase()),
+  );
+  const isUsers = ({ name }: FoundName) =>
+    !ours.has(name.toLowerCase()) && !/^(_xlnm\.|_Filter|Print_)/i.test(name);
   const breaks = ({ formula }: FoundName) => sheetsIn(workbook, formula).includes(built.sheet);
   const lost = [
     ...workbook.names.filter(breaks),
@@ -126,9 +158,17 @@ export function losses(situation: Situation, opened?: Draft): Text[] {
   const elsewhere = workbook.sheets.flatMap(({ name }) => {
     const found = cells.get(name);
     if (!found) return [fill(LOSS_TEXT.unsearched, name)];
-    const dependents = going.includes(name) ? [] : found.filter(({ formula }) => sheetsIn(workbook, formula).includes(built.sheet));
+    const dependents = going.includes(name)
+      ? []
+      : found.filter(({ formula }) => sheetsIn(workbook, formula).includes(built.sheet));
     return about(dependents, LOSS_TEXT.dependents, name);
   });
   const general = fill(LOSS_TEXT.general, built.sheet);
-  return [...changes, ...inputLosses(situation, opened), ...elsewhere, ...nameLosses(situation, going), general];
+  return [
+    ...changes,
+    ...inputLosses(situation, opened),
+    ...elsewhere,
+    ...nameLosses(situation, going),
+    general,
+  ];
 }

@@ -39,7 +39,9 @@ function parseRecord(area: SheetArea | undefined, cells: FoundCells): unknown {
   const isChunk = ({ value }: FoundCell) => typeof value === 'string' && value.startsWith(CHUNK_MARK);
   const chunks = (cells.get(area.sheet) ?? []).filter((cell) => contains(area, cell) && isChunk(cell));
   try {
-    return JSON.parse(chunks.map(({ value }) => String(value).slice(CHUNK_MARK.length, -CHUNK_MARK.length)).join(''));
+    return JSON.parse(
+      chunks.map(({ value }) => String(value).slice(CHUNK_MARK.length, -CHUNK_MARK.length)).join(''),
+    );
   } catch {
     return undefined;
   }
@@ -72,16 +74,24 @@ export async function builtSheets(workbook: WorkbookReader): Promise<(BuiltSheet
   const marked = workbook.sheets
     .map((found) => ({ sheet: found.name, areas: namedAreas(workbook, found) }))
     .filter(({ areas }) => areas.has(DESIGN_NAME));
-  const cells = await workbook.read(marked.flatMap(({ areas }) => [...areas].flatMap(([name, area]) => areaToRead(name, area))));
+  const cells = await workbook.read(
+    marked.flatMap(({ areas }) => [...areas].flatMap(([name, area]) => areaToRead(name, area))),
+  );
 
   return marked.map(({ sheet, areas }) => {
     const cellNamed = (name: string) => {
       const area = areas.get(name.toLowerCase());
-      const cell = area && cells.get(area.sheet)?.find(({ row, column }) => row === area.row && column === area.column);
+      const cell =
+        area && cells.get(area.sheet)?.find(({ row, column }) => row === area.row && column === area.column);
       return area && { area, value: cell?.value ?? null, formula: cell?.formula };
     };
     try {
-      return { sheet, areas, cellNamed, stored: checkRecord(parseRecord(areas.get(DESIGN_NAME), cells), sheet) };
+      return {
+        sheet,
+        areas,
+        cellNamed,
+        stored: checkRecord(parseRecord(areas.get(DESIGN_NAME), cells), sheet),
+      };
     } catch (error) {
       if (!(error instanceof DesignError)) throw error;
       return { sheet, problems: error.problems };

@@ -14,11 +14,20 @@ export function parseArea(reference: string, ownSheet: string): SheetArea | unde
   const { top, left, bottom, right } = parsed.range;
   const [sheet = ownSheet, ...inOtherFile] = parsed.context ?? [];
   if (inOtherFile.length > 0 || typeof top !== 'number' || typeof left !== 'number') return undefined;
-  return { sheet, row: top, column: left, rows: (bottom ?? top) - top + 1, columns: (right ?? left) - left + 1 };
+  return {
+    sheet,
+    row: top,
+    column: left,
+    rows: (bottom ?? top) - top + 1,
+    columns: (right ?? left) - left + 1,
+  };
 }
 
 /** Where each of a sheet's names points, by the name in lower case; undefined if its cells were deleted. */
-export function namedAreas(workbook: WorkbookReader, { name: own, names }: FoundSheet): Map<string, SheetArea | undefined> {
+export function namedAreas(
+  workbook: WorkbookReader,
+  { name: own, names }: FoundSheet,
+): Map<string, SheetArea | undefined> {
   return new Map(
     names.map(({ name, formula }) => {
       const area = parseArea(formula, own);
@@ -36,6 +45,8 @@ export function sheetsIn(workbook: WorkbookReader, formula = ''): string[] {
   return tokenize(formula).flatMap(({ type, value }) => {
     const context = REFERENCES.includes(type) ? parseA1Ref(value)?.context : undefined;
     // First:Last!A1 names two sheets.
-    return context?.length === 1 ? context[0].split(':').flatMap((name) => sheetNamed(workbook, name) ?? []) : [];
+    return context?.length === 1
+      ? context[0].split(':').flatMap((name) => sheetNamed(workbook, name) ?? [])
+      : [];
   });
 }

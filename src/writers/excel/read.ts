@@ -1,5 +1,12 @@
 import type { SheetArea } from '../../sheets/model/workbook';
-import { boundsOf, type FoundCell, type FoundCells, type FoundName, groupBySheet, type WorkbookReader } from '../reader';
+import {
+  boundsOf,
+  type FoundCell,
+  type FoundCells,
+  type FoundName,
+  groupBySheet,
+  type WorkbookReader,
+} from '../reader';
 import { readExcel } from './errors';
 import { rangeAt } from './ranges';
 
@@ -51,7 +58,9 @@ function cellsIn(area: SheetArea, { values, formulas }: Excel.Range): FoundCell[
 async function readAreas(areas: readonly SheetArea[]): Promise<FoundCells> {
   const groups = groupBySheet(areas);
   const found = new Map([...groups.keys()].map((sheet) => [sheet, [] as FoundCell[]]));
-  const blocks = [...groups.values()].flatMap((group) => (sizeOf(boundsOf(group)) <= CELLS_PER_SYNC ? [boundsOf(group)] : group));
+  const blocks = [...groups.values()].flatMap((group) =>
+    sizeOf(boundsOf(group)) <= CELLS_PER_SYNC ? [boundsOf(group)] : group,
+  );
   for (const batch of batchesOf(blocks)) {
     await readExcel(async (context) => {
       const ranges = batch.map((area) => rangeAt(context, area).load('values,formulas'));
@@ -75,7 +84,10 @@ export function openExcelWorkbook(): Promise<WorkbookReader> {
     await context.sync();
     for (const worksheet of worksheets.items) worksheet.names.load('items/name,items/formula');
     await context.sync();
-    const sheets = worksheets.items.map((worksheet) => ({ name: worksheet.name, names: namesIn(worksheet.names) }));
+    const sheets = worksheets.items.map((worksheet) => ({
+      name: worksheet.name,
+      names: namesIn(worksheet.names),
+    }));
     return { sheets, names: namesIn(names), read: readAreas };
   });
 }
@@ -84,15 +96,27 @@ export function openExcelWorkbook(): Promise<WorkbookReader> {
 export async function readWholeSheets(sheets: readonly string[]): Promise<FoundCells> {
   const used = await readExcel(async (context) => {
     const ranges = sheets.map((sheet) =>
-      context.workbook.worksheets.getItem(sheet).getUsedRangeOrNullObject(true).untrack().load('rowIndex,columnIndex,rowCount,columnCount'),
+      context.workbook.worksheets
+        .getItem(sheet)
+        .getUsedRangeOrNullObject(true)
+        .untrack()
+        .load('rowIndex,columnIndex,rowCount,columnCount'),
     );
     await context.sync();
     return ranges.map((range, index): SheetArea => {
       const sheet = sheets[index];
       if (range.isNullObject) return { sheet, row: 0, column: 0, rows: 1, columns: 1 };
-      return { sheet, row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
+      return {
+        sheet,
+        row: range.rowIndex,
+        column: range.columnIndex,
+        rows: range.rowCount,
+        columns: range.columnCount,
+      };
     });
   });
   let total = 0;
-  return readAreas(used.sort((a, b) => sizeOf(a) - sizeOf(b)).filter((area) => (total += sizeOf(area)) <= MOST_CELLS));
+  return readAreas(
+    used.sort((a, b) => sizeOf(a) - sizeOf(b)).filter((area) => (total += sizeOf(area)) <= MOST_CELLS),
+  );
 }

@@ -44,15 +44,23 @@ function readDirectory(bytes: Uint8Array): Entry[] {
     while (zip64 < extrasEnd && short(zip64) !== 1) zip64 += 4 + short(zip64 + 2);
     let widened = 0;
     const [declaredSize, packedSize, header] = [24, 20, 42].map((field) =>
-      long(at + field) === SEE_ZIP64 && zip64 < extrasEnd ? wide(zip64 + 4 + 8 * widened++) : long(at + field),
+      long(at + field) === SEE_ZIP64 && zip64 < extrasEnd
+        ? wide(zip64 + 4 + 8 * widened++)
+        : long(at + field),
     );
     const start = header + 30 + short(header + 26) + short(header + 28);
     const name = strFromU8(bytes.subarray(at + 46, extrasAt));
-    entries.push({ name, method: short(at + 10), packed: bytes.subarray(start, start + packedSize), declaredSize });
+    entries.push({
+      name,
+      method: short(at + 10),
+      packed: bytes.subarray(start, start + packedSize),
+      declaredSize,
+    });
     at = extrasEnd + short(at + 32);
   }
   // Entries that share their bytes could make a small file endless work.
-  if (entries.reduce((total, { packed }) => total + packed.length, 0) > bytes.length) throw new Error('Entries overlap.');
+  if (entries.reduce((total, { packed }) => total + packed.length, 0) > bytes.length)
+    throw new Error('Entries overlap.');
   return entries;
 }
 
@@ -66,7 +74,8 @@ function unpack({ method, packed, declaredSize }: Entry, take: (piece: Uint8Arra
   if (method === METHODS.stored) return counted(packed);
   if (method !== METHODS.deflated) throw new Error(`Unknown compression method ${method}.`);
   const inflate = new Inflate(counted);
-  for (let at = 0; at < packed.length; at += STEP) inflate.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
+  for (let at = 0; at < packed.length; at += STEP)
+    inflate.push(packed.subarray(at, at + STEP), at + STEP >= packed.length);
 }
 
 /** Part names ignore case. */

@@ -19,7 +19,12 @@ function asUserError<Result>(read: () => Result): Result {
 }
 
 function columnOf(address: string): number {
-  return [...address.replace(/\d+$/, '').toUpperCase()].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+  return (
+    [...address.replace(/\d+$/, '').toUpperCase()].reduce(
+      (sum, letter) => sum * 26 + letter.charCodeAt(0) - 64,
+      0,
+    ) - 1
+  );
 }
 
 /** Gathers the runs of a string, without the phonetic guides that East Asian editions add. */
@@ -112,9 +117,18 @@ function open(bytes: Uint8Array): WorkbookReader {
       const part = sheets.find(({ name }) => name === sheet)?.part;
       return { sheet, cells: part ? readCells(archive, part, boundsOf(group)) : [] };
     });
-    const wanted = new Set(raw.flatMap(({ cells }) => cells.filter(({ type }) => type === 's').map(({ content }) => Number(content))));
-    const strings = stringsPart && wanted.size > 0 ? readSharedStrings(archive, stringsPart, wanted) : new Map();
-    const found = (cell: RawCell): FoundCell => ({ row: cell.row, column: cell.column, value: valueOf(cell, strings) });
+    const wanted = new Set(
+      raw.flatMap(({ cells }) =>
+        cells.filter(({ type }) => type === 's').map(({ content }) => Number(content)),
+      ),
+    );
+    const strings =
+      stringsPart && wanted.size > 0 ? readSharedStrings(archive, stringsPart, wanted) : new Map();
+    const found = (cell: RawCell): FoundCell => ({
+      row: cell.row,
+      column: cell.column,
+      value: valueOf(cell, strings),
+    });
     return new Map(raw.map(({ sheet, cells }) => [sheet, cells.map(found)]));
   }
 
