@@ -7,7 +7,7 @@ import { orderedChecks, reportOn } from '../calculation/report';
 import { quote } from '../formula/to-formula';
 import { areaAddress, sheetAreaAddress, sheetPrefix } from '../model/address';
 import type { UnitSystem } from '../model/report';
-import { DESIGN_NAME, TABLES_NAME } from '../model/stored';
+import { DESIGN_NAME, inputPath, TABLES_NAME } from '../model/stored';
 import type { Workbook } from '../model/workbook';
 import { writePlots } from './charts';
 import { writeConditions } from './condition-rows';
@@ -81,7 +81,8 @@ export function layOut(
     writePlots(page, calculation.plots.get(table) ?? []);
   }
   main.row--;
-  main.names.push({ name: DESIGN_NAME, target: page.data.store({ language, units, design }) });
+  const named = main.names.flatMap(({ name }) => inputPath(name) ?? []);
+  main.names.push({ name: DESIGN_NAME, target: page.data.store({ language, units, design, inputs: named }) });
   main.names.push({
     name: TABLES_NAME,
     target: { sheet: page.names.tables, row: 0, column: 0, rows: 1, columns: 1 },

@@ -19,6 +19,8 @@ export interface StoredDesign {
   readonly units: UnitSystem;
   /** The design as it was built, with its format version. */
   readonly design: unknown;
+  /** The paths that have a named cell, so that a name which gets lost is noticed. */
+  readonly inputs: readonly Path[];
 }
 
 const INPUT_PREFIX = 'in_';

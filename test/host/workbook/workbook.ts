@@ -15,6 +15,8 @@ export class Workbook {
   active: Sheet;
   /** On the active sheet. */
   selection = 'A1';
+  /** Tests that read no result turn this off, since a whole design takes Univer seconds. */
+  calculates = true;
   changed = false;
   /** Calculations that were asked for, each as the sheets that it covers. */
   readonly requested: Sheet[][] = [];
@@ -102,6 +104,7 @@ export class Workbook {
   /** Calculates what is due. Under manual calculation a new formula shows 0 until its sheet is calculated. */
   async settle(): Promise<void> {
     const requested = this.requested.splice(0);
+    if (!this.calculates) return;
     if (this.calculationMode === 'Manual') {
       for (const sheets of requested) await calculate(this, sheets);
     } else if (this.changed || requested.length > 0) {
