@@ -128,12 +128,13 @@ export function editCells(bytes: Uint8Array, edits: readonly CellEdit[]): Uint8A
 }
 
 const RELATIVE_TOLERANCE = 1e-9;
-/** Spreadsheets snap a difference of nearly equal numbers to 0; JavaScript does not. */
-const ROUNDING_NOISE = 1e-12;
+/** Terms that cancel leave rounding noise, which a spreadsheet snaps to 0. Two values below this are both zero. */
+const ROUNDING_NOISE = 1e-9;
 
 function agree(expected: CellValue | null, found: FoundValue): boolean {
   if (typeof expected !== 'number' || typeof found !== 'number') return (expected ?? '') === (found ?? '');
-  return Math.abs(found - expected) <= Math.max(RELATIVE_TOLERANCE * Math.abs(expected), ROUNDING_NOISE);
+  if (Math.abs(expected) < ROUNDING_NOISE && Math.abs(found) < ROUNDING_NOISE) return true;
+  return Math.abs(found - expected) <= RELATIVE_TOLERANCE * Math.abs(expected);
 }
 
 /**

@@ -92,7 +92,7 @@ export class Sheet {
   type(cell: Position | string, entry: CellValue): void {
     const position = positionOf(cell);
     const content = interpret(entry, this.numberFormat(position));
-    if (content?.formula) {
+    if (content?.formula?.includes('!')) {
       content.formula = mapReferences(content.formula, (reference) =>
         reference.sheet === undefined || this.workbook.find(reference.sheet) ? reference : undefined,
       );
@@ -131,12 +131,15 @@ export class Sheet {
   }
 
   /** As "Move or Copy" does: names are copied too, and those that pointed at this sheet point at the copy. */
-  copy(name: string): Sheet {
-    const copy = this.workbook.add(name);
+  copy(name: string, into = this.workbook): Sheet {
+    const copy = into.add(name);
+    copy.visibility = this.visibility;
     const retarget = (formula: string) =>
-      mapReferences(formula, (reference) =>
-        reference.sheet === this.name ? { ...reference, sheet: name } : reference,
-      );
+      name === this.name
+        ? formula
+        : mapReferences(formula, (reference) =>
+            reference.sheet === this.name ? { ...reference, sheet: name } : reference,
+          );
     for (const cell of this.cells) copy.put({ ...cell, formula: cell.formula && retarget(cell.formula) });
     copy.numberFormats = new Map(this.numberFormats);
     copy.names = this.names.map((defined) => ({ ...defined, formula: retarget(defined.formula) }));

@@ -24,9 +24,17 @@ async function lost(...args: Parameters<typeof previewRebuild>) {
   return (await previewRebuild(...args)).slice(0, -1).map(({ en }) => en);
 }
 
-beforeEach(async () => {
+let written: Sheet[];
+
+beforeAll(async () => {
   excel.workbook.calculates = false;
-  sheet = excel.workbook.sheet(await writeToExcel(source));
+  await writeToExcel(source);
+  written = excel.workbook.sheets.slice(1);
+});
+
+beforeEach(() => {
+  excel.workbook.calculates = false;
+  [sheet] = written.map((original) => original.copy(original.name, excel.workbook));
 });
 
 test('reopens after sheets were renamed and rows and columns inserted and deleted', async () => {

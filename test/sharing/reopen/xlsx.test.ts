@@ -88,7 +88,7 @@ test('reads numbers in the unit shown, choices in either language, and text as i
 });
 
 test.each<[string, CellValue | null, unknown, string]>([
-  ['gears.0.module', null, '', 'Module'],
+  ['gears.0.module', null, '', 'Normal module'],
   ['gearbox.life', null, '', 'gearbox.life'],
   ['shift.pattern', null, '', 'shift.pattern'],
   ['gears.0.driverTeeth', 12.5, 12.5, '12.5'],
@@ -145,7 +145,7 @@ test('says so when a workbook holds no design', async () => {
 
 describeWithLibreOffice('build, edit, save through LibreOffice, reopen, rebuild', () => {
   const entries = {
-    'engine.power': 30,
+    'engine.power': 12,
     'gears.1.drivenTeeth': 31,
     'shift.stopper': 'tidak',
     title: '-Vega 3:1',
@@ -162,7 +162,7 @@ describeWithLibreOffice('build, edit, save through LibreOffice, reopen, rebuild'
 
   test('the rebuilt sheet has the values that LibreOffice calculated for the edited one', async () => {
     const found = await onlyDesign(edited.bytes);
-    expect(found.design).toEqual(changed({ ...entries, 'engine.power': 22.0649625, 'shift.stopper': 'no' }));
+    expect(found.design).toEqual(changed({ ...entries, 'engine.power': 8.825985, 'shift.stopper': 'no' }));
     expect(assess(found.design).verdict).toBe('fail');
     const rebuilt = sourceOf(found.design, found.language, found.units)([]);
     expect(differences(rebuilt, edited, { formulasOnly: true })).toEqual([]);
