@@ -30,10 +30,7 @@ export const wizardText = {
     'This draft cannot be stored here. Build the sheet or keep the design file before you close the pane.',
     'Draf ini tidak dapat disimpan di sini. Buat lembarnya atau simpan berkas rancangan sebelum menutup panel.',
   ),
-  unitsHint: t(
-    'Type a number in any unit, such as 8.3 PS or 0.87 kgf·m.',
-    'Angka boleh diketik dalam satuan apa pun, misalnya 8,3 PS atau 0,87 kgf·m.',
-  ),
+  unitsHint: t('Numbers take units, such as 8.3 PS or 2.5 cm.', 'Angka boleh bersatuan, misalnya 8,3 PS.'),
 
   assumed: t('assumed', 'asumsi'),
   optional: t('optional', 'opsional'),

@@ -10,6 +10,7 @@ import {
 import { lazy, type ReactNode, useEffect, useId, useMemo, useState } from 'react';
 import { paneText } from '../i18n/pane';
 import { LANGUAGES } from '../i18n/text';
+import type { FoundDesign } from '../sharing/reopen/found';
 import { Guarded } from './common/Guarded';
 import { localeFor } from './common/locale';
 import { Memory } from './common/memory';
@@ -22,6 +23,7 @@ import { StartPage } from './wizard/StartPage';
 
 const Editor = lazy(() => import(/* webpackChunkName: "editor" */ './wizard/Editor'));
 const FunctionsTab = lazy(() => import(/* webpackChunkName: "functions-tab" */ './functions/FunctionsTab'));
+const WorkbookTab = lazy(() => import(/* webpackChunkName: "workbook-tab" */ './workbook/WorkbookTab'));
 
 type TabName = 'design' | 'functions' | 'workbook';
 
@@ -41,7 +43,7 @@ const useStyles = makeStyles({
 });
 
 function Tabs({ onSwitchLanguage }: { onSwitchLanguage(): void }) {
-  const { say } = usePane();
+  const { say, host } = usePane();
   const common = useCommonStyles();
   const styles = useStyles();
   const drafts = useDrafts();
@@ -59,6 +61,13 @@ function Tabs({ onSwitchLanguage }: { onSwitchLanguage(): void }) {
     ),
     functions: <FunctionsTab />,
   };
+  if (host.workbook) {
+    const reopen = (found: FoundDesign) => {
+      drafts.start(found.draft!, found);
+      setTab('design');
+    };
+    panels.workbook = <WorkbookTab workbook={host.workbook} visible={tab === 'workbook'} onReopen={reopen} />;
+  }
   const switchLabel = say(paneText.switchLanguage);
 
   return (

@@ -1,6 +1,7 @@
 // What the pane needs from the place it runs in: Excel, or the page for people without Excel.
-import type { Design } from '../design/design';
-import type { Language } from '../i18n/text';
+import type { Draft } from '../design/design';
+import type { Language, Text } from '../i18n/text';
+import type { FoundDesign } from '../sharing/reopen/found';
 import type { CellValue, WorkbookSource } from '../sheets/model/workbook';
 
 export type DecimalSeparator = '.' | ',';
@@ -12,8 +13,18 @@ export type InsertedCell = CellValue | null | { readonly formula: string };
 export interface Files {
   /** For the file chooser, such as ".json,.xlsx". */
   readonly accept: string;
-  open(file: File): Promise<Design>;
+  /** The designs of a workbook, or the one of a design file. */
+  open(file: File): Promise<FoundDesign[]>;
   save(name: string, content: Blob): void;
+}
+
+/** The designs that the open workbook carries, each known by its sheet's name. */
+export interface WorkbookDesigns {
+  list(): Promise<FoundDesign[]>;
+  /** What `rebuild` would lose, as sentences. With `opened`, that includes the inputs typed on the sheet since. */
+  previewRebuild(sheet: string, opened?: Draft): Promise<Text[]>;
+  /** Replaces the sheet, and resolves to its name. */
+  rebuild(sheet: string, source: WorkbookSource): Promise<string>;
 }
 
 /** Every promise rejects with a UserError when the user can do something about it. */
@@ -34,6 +45,8 @@ export interface Host {
    */
   insert(cellsAt: (row: number, column: number) => InsertedCell[][]): Promise<void>;
   readonly files?: Files;
+  /** With it the pane has a Workbook tab. */
+  readonly workbook?: WorkbookDesigns;
   /** Told the pane's language at the start and after each switch. */
   readonly onLanguage?: (language: Language) => void;
 }

@@ -9,6 +9,7 @@ import type { Host } from './host';
 const root = createRoot(document.getElementById('root')!);
 const storage = () => localStorage;
 const loadWriter = () => import(/* webpackChunkName: "excel" */ '../writers/excel');
+const loadReopening = () => import(/* webpackChunkName: "reopen" */ '../sharing/reopen/excel');
 
 function showInExcel(): void {
   const host: Host = {
@@ -17,6 +18,11 @@ function showInExcel(): void {
     storage,
     build: async (source) => (await loadWriter()).writeToExcel(source),
     insert: async (cellsAt) => (await loadWriter()).insertAtSelection(cellsAt),
+    workbook: {
+      list: async () => (await loadReopening()).designsInExcel(),
+      previewRebuild: async (sheet, opened) => (await loadReopening()).previewRebuild(sheet, opened),
+      rebuild: async (sheet, source) => (await loadReopening()).rebuildInExcel(sheet, source),
+    },
   };
   root.render(<App host={host} />);
 

@@ -9,6 +9,7 @@ export const useCommonStyles = makeStyles({
     minHeight: 0,
     overflowY: 'auto',
     padding: '12px',
+    scrollPaddingBlock: '12px 52px',
     position: 'relative',
     outlineStyle: 'none',
   },
@@ -33,6 +34,8 @@ export const useCommonStyles = makeStyles({
   list: { listStyleType: 'none', margin: 0, padding: 0, minWidth: 0 },
   card: { border: RULE, borderRadius: tokens.borderRadiusLarge, minWidth: 0 },
   padded: { padding: '10px' },
+  /** Stays at the foot of the page until its own place scrolls into view. */
+  pinned: { position: 'sticky', bottom: '-6px', zIndex: 1 },
   /** Rows of a card, with a line between them. */
   ruled: { '& > :not(:first-child)': { borderTop: RULE } },
   code: { fontFamily: tokens.fontFamilyMonospace, fontSize: '12px', lineHeight: '17px' },

@@ -1,7 +1,10 @@
 import { useState } from 'react';
 import type { Draft } from '../../design/design';
+import type { FoundDesign } from '../../sharing/reopen/found';
 import { usePane } from '../common/pane';
 import { DraftStore, newWork, type Work } from './store';
+
+export type Origin = Omit<FoundDesign, 'title' | 'design'>;
 
 export interface Drafts {
   readonly store: DraftStore;
@@ -10,7 +13,11 @@ export interface Drafts {
   /** Whether the last change will outlast the pane. */
   readonly kept: boolean;
   /** Opens a design as a new draft. Those that were typed in stay on the start page. */
-  start(draft: Draft): Work;
+  start(draft: Draft, origin?: Origin): void;
+  /** The sheet that the draft was reopened from or last built as. It is not stored, since a draft outlives its workbook. */
+  readonly origin?: Origin;
+  setOrigin(origin: Origin): void;
+
   keep(work: Work): void;
   close(): void;
 }
@@ -20,16 +27,18 @@ export function useDrafts(): Drafts {
   const [store] = useState(() => new DraftStore(memory));
   const [work, setWork] = useState(() => store.current());
   const [kept, setKept] = useState(true);
+  const [origins, setOrigins] = useState<Record<string, Origin | undefined>>({});
+  const link = ({ id }: Work, origin?: Origin) => setOrigins((known) => ({ ...known, [id]: origin }));
 
   function keep(next: Work) {
     setWork(next);
     setKept(store.keep(next));
   }
 
-  function start(draft: Draft) {
+  function start(draft: Draft, origin?: Origin) {
     const started = newWork(draft);
     keep(started);
-    return started;
+    link(started, origin);
   }
 
   function close() {
@@ -37,5 +46,6 @@ export function useDrafts(): Drafts {
     setWork(undefined);
   }
 
-  return { store, work, kept, start, keep, close };
+  const setOrigin = (origin: Origin) => work && link(work, origin);
+  return { store, work, kept, start, keep, close, origin: work && origins[work.id], setOrigin };
 }

@@ -139,11 +139,12 @@ export function Drawing({ figure, layout, checks, state, editing, onPick }: Prop
       height={layout.height}
       className={styles.drawing}
     >
+      <title>{say(figure.title)}</title>
       {labelsLast.map(draw)}
       {figure.toScale && (
         <g transform={`translate(12.5 ${layout.height - 6.5})`}>
           <path d={`M0 -4V0H${bar * layout.scale}V-4`} className={styles.scaleBar} />
-          <text x={bar * layout.scale + 5} y={1} className={styles.scaleText}>
+          <text y={-8} className={styles.scaleText}>
             {quantity(bar, 'mm')}
           </text>
         </g>

@@ -12,10 +12,17 @@ import { Drawing } from './Drawing';
 import { layOut } from './layout';
 
 const useStyles = makeStyles({
-  tools: { padding: '4px 8px 0 12px', minHeight: '24px' },
-  states: { flex: '0 1 42%' },
-  frame: { height: 'clamp(110px, 23vh, 260px)', overflow: 'hidden', outlineOffset: '-2px' },
-  enlarged: { height: 'calc(75vh - 130px)', overflow: 'auto' },
+  figures: {
+    position: 'relative',
+    display: 'flex',
+    flexDirection: 'column',
+    height: 'clamp(130px, 28vh, 300px)',
+  },
+  enlarged: { height: 'calc(80vh - 130px)' },
+  choosers: { padding: '4px 36px 0 12px', ':empty': { display: 'none' } },
+  resize: { position: 'absolute', top: '4px', right: '8px' },
+  frame: { flex: '1 1 0', minHeight: 0, overflow: 'hidden', outlineOffset: '-2px' },
+  scrolls: { overflow: 'auto' },
   stale: { '& svg': { opacity: 0.35 } },
 });
 
@@ -36,17 +43,18 @@ interface ChooserProps {
   readonly label: Text;
   readonly names: readonly Text[];
   readonly index: number;
-  readonly className: string;
+
   onChange(index: number): void;
 }
 
-function Chooser({ label, names, index, className, onChange }: ChooserProps) {
+function Chooser({ label, names, index, onChange }: ChooserProps) {
+  const common = useCommonStyles();
   const { say } = usePane();
   return (
     <Select
       size="small"
       aria-label={say(label)}
-      className={mergeClasses(useCommonStyles().control, className)}
+      className={mergeClasses(common.control, common.grow)}
       value={index}
       onChange={(_, { value }) => onChange(Number(value))}
     >
@@ -89,43 +97,39 @@ export function Figures({ report, stale, editing }: Props) {
   const resize = say(enlarged ? wizardText.shrink : wizardText.enlarge);
 
   return (
-    <>
-      <div className={mergeClasses(common.row, styles.tools)}>
-        {figures.length > 1 ? (
+    <div className={mergeClasses(styles.figures, enlarged && styles.enlarged)}>
+      <div className={mergeClasses(common.row, styles.choosers)}>
+        {figures.length > 1 && (
           <Chooser
             label={wizardText.drawing}
             names={figures.map(({ title }) => title)}
             index={index}
-            className={common.grow}
             onChange={setFigure}
           />
-        ) : (
-          <span className={mergeClasses(common.note, common.grow, common.oneLine)}>
-            {figure && say(figure.title)}
-          </span>
         )}
         {states.length > 1 && (
           <Chooser
             label={wizardText.engaged}
             names={states}
             index={state}
-            className={styles.states}
+
             onChange={setState}
           />
         )}
-        <Button
-          appearance="subtle"
-          size="small"
-          icon={enlarged ? <ArrowMinimize16Regular /> : <ArrowMaximize16Regular />}
-          title={resize}
-          aria-label={resize}
-          onClick={() => setEnlarged(!enlarged)}
-        />
       </div>
+      <Button
+        className={styles.resize}
+        appearance="subtle"
+        size="small"
+        icon={enlarged ? <ArrowMinimize16Regular /> : <ArrowMaximize16Regular />}
+        title={resize}
+        aria-label={resize}
+        onClick={() => setEnlarged(!enlarged)}
+      />
       <div
         ref={frame}
         tabIndex={enlarged ? 0 : undefined}
-        className={mergeClasses(styles.frame, enlarged && styles.enlarged, stale && styles.stale)}
+        className={mergeClasses(styles.frame, enlarged && styles.scrolls, stale && styles.stale)}
       >
         {report && figure && layout && (
           <Drawing
@@ -141,6 +145,6 @@ export function Figures({ report, stale, editing }: Props) {
           />
         )}
       </div>
-    </>
+    </div>
   );
 }

@@ -8,8 +8,8 @@ import { isWithin, lineage } from '../draft/paths';
 export const LABEL_SIZE = 11;
 const CHARACTER_WIDTH = 0.56 * LABEL_SIZE;
 const MARGIN = 6;
-const SCALE_BAR_ROOM = 14;
-const LONGEST_SCALE_BAR = 70;
+const SCALE_BAR_HEIGHT = 22;
+const LONGEST_SCALE_BAR = 56;
 const LARGEST_ZOOM = 8;
 
 /** A point of the figure, and the room in px that its label needs to either side. */
@@ -91,11 +91,15 @@ export function layOut(
   const [across, up] = ([0, 1] as const).map((axis) =>
     shapes.flatMap((shape) => anchorsOf(shape, axis, language)),
   );
-  const foot = figure.toScale ? SCALE_BAR_ROOM : 0;
-  const fitting = Math.min(
-    fittingScale(across, frame.width - 2 * MARGIN),
-    fittingScale(up, frame.height - 2 * MARGIN - foot),
-  );
+  const fitWith = (side: number, foot: number) =>
+    Math.min(
+      fittingScale(across, frame.width - 2 * (MARGIN + side)),
+      fittingScale(up, frame.height - 2 * MARGIN - foot),
+    );
+  // The scale bar goes beside a tall figure and below a wide one.
+  const [beside, below] = [fitWith(LONGEST_SCALE_BAR + MARGIN, 0), fitWith(0, SCALE_BAR_HEIGHT)];
+  const foot = figure.toScale && below > beside ? SCALE_BAR_HEIGHT : 0;
+  const fitting = figure.toScale ? Math.max(beside, below) : fitWith(0, 0);
 
   let scale = Number.isFinite(fitting) ? fitting : 1;
   const fewestCrowded = crowdedLabels(labels, scale * LARGEST_ZOOM, language).size;

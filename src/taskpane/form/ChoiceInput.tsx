@@ -9,6 +9,8 @@ import { type ControlProps, FieldRow, type RowProps } from './FieldRow';
 
 const LONGEST_PLAIN_LIST = 12;
 const MOST_MATCHES_SHOWN = 100;
+/** In characters. Longer choices need the whole width. */
+const LONGEST_LABEL_BESIDE = 9;
 
 export const useListboxStyles = makeStyles({ listbox: { maxHeight: '240px' } });
 export const LISTBOX_POSITION = { autoSize: false, strategy: 'fixed' } as const;
@@ -88,7 +90,7 @@ export function ChoiceInput<Value extends string>({
   const { say } = usePane();
   const common = useCommonStyles();
   return (
-    <FieldRow {...row}>
+    <FieldRow {...row} beside={options.every(({ label }) => say(label).length <= LONGEST_LABEL_BESIDE)}>
       {(control) =>
         options.length > LONGEST_PLAIN_LIST ? (
           <SearchableChoice {...control} options={options} value={value} onChange={onChange} />

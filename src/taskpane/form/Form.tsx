@@ -3,7 +3,7 @@ import { Checkbox, makeStyles, mergeClasses } from '@fluentui/react-components';
 import { useId, useRef } from 'react';
 import type { Field, Fields, GroupField, LeafField, Values } from '../../design/schema/fields';
 import { childPath, type Path, valueAt } from '../../design/schema/path';
-import { fill } from '../../i18n/text';
+import { fill, type Text } from '../../i18n/text';
 import { wizardText } from '../../i18n/wizard';
 import { Fold } from '../common/Fold';
 import { usePane } from '../common/pane';
@@ -104,14 +104,14 @@ function GroupForm({ field, path, untitled }: { field: GroupField; path: Path; u
   );
 }
 
-function FieldForm({ field, path, alone }: { field: Field; path: Path; alone: boolean }) {
+function FieldForm({ field, path, untitled }: { field: Field; path: Path; untitled: boolean }) {
   const common = useCommonStyles();
   const styles = useStyles();
-  if (field.kind === 'group') return <GroupForm field={field} path={path} untitled={alone} />;
+  if (field.kind === 'group') return <GroupForm field={field} path={path} untitled={untitled} />;
   if (field.kind !== 'list') return <Leaf field={field} path={path} />;
   return (
     <div data-path={path} className={mergeClasses(common.stack, styles.section)}>
-      <ListForm field={field} path={path} untitled={alone}>
+      <ListForm field={field} path={path} untitled={untitled}>
         {(itemPath) => <Form fields={field.item.fields} parent={itemPath} />}
       </ListForm>
     </div>
@@ -119,7 +119,7 @@ function FieldForm({ field, path, alone }: { field: Field; path: Path; alone: bo
 }
 
 /** The fields of a step or group that matter now, with the advanced ones folded away. */
-export function Form({ fields, parent = '' }: { fields: Fields; parent?: Path }) {
+export function Form({ fields, parent = '', title }: { fields: Fields; parent?: Path; title?: Text }) {
   const { say } = usePane();
   const wizard = useWizard();
   const { values, target } = wizard;
@@ -128,10 +128,14 @@ export function Form({ fields, parent = '' }: { fields: Fields; parent?: Path })
     .map(([key, field]) => ({ key, field, path: childPath(parent, key) }))
     .filter(({ field, path }) => (field.when?.(siblings, values) ?? true) || hasProblem(wizard, path));
   const advanced = entries.filter(({ field }) => field.advanced);
-  // A step's only group needs no heading below the step's title.
-  const alone = parent === '' && entries.length === 1;
+  // A group or list that opens a step need not repeat the step's title.
   const draw = ({ key, field, path }: (typeof entries)[number]) => (
-    <FieldForm key={key} field={field} path={path} alone={alone} />
+    <FieldForm
+      key={key}
+      field={field}
+      path={path}
+      untitled={key === entries[0].key && title !== undefined && say(field.label) === say(title)}
+    />
   );
   return (
     <>

@@ -14,7 +14,7 @@ import { usePane } from '../common/pane';
 import { useCommonStyles } from '../common/styles';
 import type { InsertedCell } from '../host';
 import { ArgumentInput, errorsOf } from './ArgumentInput';
-import { symbolsOf } from './equation';
+import { equationLines } from './equation';
 import { Outcome } from './Outcome';
 import { callCells, exampleCells, exampleInputs, givenFrom } from './trial';
 
@@ -28,6 +28,7 @@ const useStyles = makeStyles({
     fontFamily: '"Cambria Math", Cambria, Georgia, serif',
     fontSize: '15px',
     lineHeight: '22px',
+    whiteSpace: 'pre-line',
   },
 });
 
@@ -59,7 +60,7 @@ export function FunctionPage({ declaration, onBack }: { declaration: CellFunctio
     return fill(text.inserted, address);
   }
 
-  const equation = symbolsOf(declaration, language);
+  const equation = equationLines(declaration, args, language).join('\n');
   const facts = [
     { label: referenceText.equation, words: equation, className: styles.equation },
     {

@@ -36,7 +36,7 @@ export function Outcome({ declaration: { result }, value }: { declaration: CellF
   if (rows.length === 1 && rows[0].length === 1) {
     const [[only]] = rows;
     return (
-      <output aria-label={label} className={styles.result}>
+      <output aria-label={label} className={mergeClasses(styles.result, common.pinned)}>
         {result.symbol && (
           <>
             <i>{result.symbol}</i> ={' '}

@@ -1,14 +1,14 @@
 import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { ArrowRight16Regular } from '@fluentui/react-icons';
 import { fieldAt } from '../../design/schema/validate';
-import { mapText } from '../../i18n/text';
+
 import { wizardText } from '../../i18n/wizard';
 import type { CheckResult, Remedy, Report } from '../../sheets/model/report';
 import { Fold } from '../common/Fold';
 import { usePane } from '../common/pane';
 import { StatusIcon } from '../common/Status';
 import { useCommonStyles } from '../common/styles';
-import { useWizard } from '../wizard/context';
+import { useWizard, withoutPath } from '../wizard/context';
 import { digitsToCompare, worstFirst } from './checks';
 
 const useStyles = makeStyles({
@@ -127,7 +127,7 @@ export function ProblemList() {
           >
             <StatusIcon status="fail" label="" />
             <span className={mergeClasses(common.small, common.grow)}>
-              {sentence(mapText((language) => message[language].replace(` (${path})`, '')))}
+              {sentence(withoutPath({ path, message }))}
             </span>
           </button>
         </li>

@@ -12,6 +12,8 @@ import { useWizard } from '../wizard/context';
 import { CheckList, ProblemList } from './CheckList';
 
 const VIEWS = ['checks', 'drawing'] as const;
+type View = (typeof VIEWS)[number] | undefined;
+
 /** In px. In a lower pane the drawing would leave no room for the form, so it starts folded away. */
 const LOWEST_PANE_WITH_DRAWING = 480;
 
@@ -29,18 +31,20 @@ interface Props {
   readonly settled: boolean;
   /** The field that has the focus. */
   readonly editing?: Path;
+  /** On the last step nothing changes the drawing, and the form needs the room. */
+  readonly building: boolean;
 }
 
 /** The verdict, with the checks or the drawing below it. It stays in sight while the form scrolls. */
-export function Dock({ lastReport, settled, editing }: Props) {
+export function Dock({ lastReport, settled, editing, building }: Props) {
   const { say } = usePane();
   const { problems, report } = useWizard();
   const common = useCommonStyles();
   const styles = useStyles();
   const fills = useStatusFill();
-  const [view, setView] = useState<(typeof VIEWS)[number] | undefined>(() =>
-    innerHeight >= LOWEST_PANE_WITH_DRAWING ? 'drawing' : undefined,
-  );
+  const whileDesigning = useState<View>(innerHeight >= LOWEST_PANE_WITH_DRAWING ? 'drawing' : undefined);
+  const whileBuilding = useState<View>();
+  const [view, setView] = building ? whileBuilding : whileDesigning;
 
   const count = (status: Status) => report?.checks.filter((check) => check.status === status).length ?? 0;
   const status = problems.length > 0 ? 'fail' : report?.verdict;

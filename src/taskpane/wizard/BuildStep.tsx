@@ -3,38 +3,42 @@ import { useState } from 'react';
 import { readDesign } from '../../design/read';
 import { fill, type Language, LANGUAGES } from '../../i18n/text';
 import { buildText, languageNames, unitSystemNames } from '../../i18n/wizard';
+import { workbookText } from '../../i18n/workbook-tab';
 import { UNIT_SYSTEMS } from '../../sheets/model/report';
 import { useAction } from '../common/action';
 import { usePane } from '../common/pane';
 import { useCommonStyles } from '../common/styles';
+import type { Drafts } from '../draft/useDrafts';
 import { ChoiceInput } from '../form/ChoiceInput';
 import { ProblemList } from '../verdict/CheckList';
-import { loadEngine } from './assessment';
+import { Replace } from '../workbook/Replace';
 import { useWizard } from './context';
 import { DesignFile } from './DesignFile';
+import { sourceOf } from './engine';
 
 const LANGUAGE_OPTIONS = LANGUAGES.map((value) => ({ value, label: languageNames[value] }));
 const UNIT_OPTIONS = UNIT_SYSTEMS.map((value) => ({ value, label: unitSystemNames[value] }));
 
 /** The last step, below the header fields. */
-export function BuildStep() {
+export function BuildStep({ drafts: { origin, setOrigin } }: { drafts: Drafts }) {
   const pane = usePane();
   const { say, host, memory } = pane;
   const { draft, problems, report } = useWizard();
   const common = useCommonStyles();
   const { run, outcome, busy } = useAction(draft);
   const [chosenLanguage, setLanguage] = useState<Language | undefined>(
-    memory.choice('sheetLanguage', LANGUAGES),
+    origin?.language ?? memory.choice('sheetLanguage', LANGUAGES),
   );
-  const [units, setUnits] = useState(memory.choice('sheetUnits', UNIT_SYSTEMS) ?? 'si');
+  const [units, setUnits] = useState(origin?.units ?? memory.choice('sheetUnits', UNIT_SYSTEMS) ?? 'si');
   const language = chosenLanguage ?? pane.language;
 
+  const source = () => sourceOf(readDesign(draft), { language, units });
+  const builtAs = (sheet: string) =>
+    setOrigin({ sheet, draft: { ...readDesign(draft) }, problems: [], language, units });
+
   async function build() {
-    const design = readDesign(draft);
-    const { buildWorkbook } = await loadEngine();
-    const name = await host.build((takenSheetNames) =>
-      buildWorkbook(design, { language, units, takenSheetNames }),
-    );
+    const name = await host.build(await source());
+    builtAs(name);
     return fill(buildText.built, name);
   }
 
@@ -69,6 +73,7 @@ export function BuildStep() {
       )}
       <Button
         appearance="primary"
+        className={common.pinned}
         icon={busy ? <Spinner size="extra-tiny" /> : undefined}
         disabledFocusable={busy || problems.length > 0}
         onClick={() => run(build)}
@@ -76,6 +81,17 @@ export function BuildStep() {
         {say(buildText.build)}
       </Button>
       {outcome}
+      {host.workbook && origin && problems.length === 0 && (
+        <Replace
+          key={origin.sheet}
+          workbook={host.workbook}
+          sheet={origin.sheet}
+          opened={origin.draft}
+          label={say(workbookText.replace, origin.sheet)}
+          source={source}
+          onReplaced={() => builtAs(origin.sheet)}
+        />
+      )}
       {problems.length === 0 && <DesignFile />}
     </>
   );

@@ -17,6 +17,7 @@ import { fieldsOf, nameOf, typeOf } from '../draft/values';
 import { Errors } from '../form/FieldRow';
 import { Form } from '../form/Form';
 import { Dock } from '../verdict/Dock';
+import { FoundProblems } from '../workbook/FoundCard';
 import { useAssessment } from './assessment';
 import { BuildStep } from './BuildStep';
 import { type Wizard, WizardContext } from './context';
@@ -27,7 +28,7 @@ import { stepHolding, stepsOf } from './steps';
 const useStyles = makeStyles({
   head: { borderBottom: RULE },
   name: { padding: '3px 6px 0 12px' },
-  page: { paddingTop: '10px', scrollPaddingBlock: '12px 40px' },
+
   turn: { justifyContent: 'space-between', marginTop: '4px' },
   next: { marginInlineStart: 'auto' },
   change: { padding: '6px 6px 6px 12px', borderTop: RULE, backgroundColor: tokens.colorBrandBackground2 },
@@ -121,7 +122,7 @@ export default function Editor({ work, drafts }: { work: Work; drafts: Drafts })
       </div>
       <div
         ref={page}
-        className={mergeClasses(common.page, styles.page)}
+        className={common.page}
         onFocus={(event) => setEditing(event.target.closest<HTMLElement>('[data-path]')?.dataset.path)}
       >
         <div key={step} className={common.stack}>
@@ -129,6 +130,9 @@ export default function Editor({ work, drafts }: { work: Work; drafts: Drafts })
             {say(title)}
           </h2>
           {!drafts.kept && <Notice status="warn">{say(wizardText.notKept)}</Notice>}
+          {drafts.origin && work.editedAt === undefined && (
+            <FoundProblems problems={drafts.origin.problems} />
+          )}
           {step === 0 && <p className={common.note}>{sentence(wizardText.unitsHint)}</p>}
           {!isLast && (
             <Errors
@@ -139,10 +143,10 @@ export default function Editor({ work, drafts }: { work: Work; drafts: Drafts })
           )}
           <Guarded>
             <div className={common.stack}>
-              <Form fields={Object.fromEntries(keys.map((key) => [key, fields[key]]))} />
+              <Form fields={Object.fromEntries(keys.map((key) => [key, fields[key]]))} title={title} />
             </div>
             {proposals && <Proposals proposals={proposals} />}
-            {isLast && <BuildStep />}
+            {isLast && <BuildStep drafts={drafts} />}
           </Guarded>
           <div className={mergeClasses(common.row, styles.turn)}>
             {step > 0 && <Button onClick={() => update({ step: step - 1 })}>{say(wizardText.back)}</Button>}
@@ -171,7 +175,7 @@ export default function Editor({ work, drafts }: { work: Work; drafts: Drafts })
           />
         </div>
       )}
-      <Dock lastReport={lastReport} settled={settled} editing={editing} />
+      <Dock lastReport={lastReport} settled={settled} editing={editing} building={isLast} />
     </WizardContext>
   );
 }

@@ -1,10 +1,11 @@
 import { Button, makeStyles, mergeClasses, Textarea, tokens } from '@fluentui/react-components';
 import { ChevronRight16Regular, Delete16Regular } from '@fluentui/react-icons';
 import { useEffect, useRef, useState } from 'react';
-import type { DesignType, Draft } from '../../design/design';
+import type { DesignType } from '../../design/design';
 import { parseDesignFile } from '../../design/file';
 import { DESIGN_TYPES } from '../../design/types';
 import { startText, wizardText } from '../../i18n/wizard';
+import type { FoundDesign } from '../../sharing/reopen/found';
 import { useAction } from '../common/action';
 import { Fold } from '../common/Fold';
 import { Notice } from '../common/Notice';
@@ -13,6 +14,7 @@ import { useCommonStyles } from '../common/styles';
 import type { Work } from '../draft/store';
 import type { Drafts } from '../draft/useDrafts';
 import { nameOf, typeOf } from '../draft/values';
+import { FoundCard } from '../workbook/FoundCard';
 
 const useStyles = makeStyles({
   type: { padding: '10px' },
@@ -26,9 +28,7 @@ const useStyles = makeStyles({
   draft: { paddingRight: '6px' },
 });
 
-interface Starts {
-  start(draft: Draft): void;
-}
+type Starts = Pick<Drafts, 'start'>;
 
 function TypeCard({ type, start }: { type: DesignType } & Starts) {
   const { say } = usePane();
@@ -130,7 +130,17 @@ function FromFile({ start }: Starts) {
   const { run, outcome, busy } = useAction();
   const chooser = useRef<HTMLInputElement>(null);
   const [text, setText] = useState('');
+  const [choices, setChoices] = useState<FoundDesign[]>([]);
   const { files } = host;
+
+  const reopen = (found: FoundDesign) => found.draft && start(found.draft, found);
+  async function open(file: File) {
+    setChoices([]);
+    const found = await files!.open(file);
+    if (found.length === 1 && found[0].draft) reopen(found[0]);
+    else setChoices(found);
+  }
+
   return (
     <>
       <h3 className={common.heading}>{say(startText.fromFile)}</h3>
@@ -148,11 +158,14 @@ function FromFile({ start }: Starts) {
               const file = target.files?.[0];
               // Otherwise choosing the same file again, after mending it, raises no event.
               target.value = '';
-              if (file) void run(async () => start({ ...(await files.open(file)) }));
+              if (file) void run(() => open(file));
             }}
           />
         </>
       )}
+      {choices.map((found) => (
+        <FoundCard key={found.sheet} found={found} onOpen={() => reopen(found)} />
+      ))}
       <Fold label={say(startText.paste)}>
         <Textarea
           aria-label={say(startText.fileText)}

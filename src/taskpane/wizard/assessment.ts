@@ -3,6 +3,7 @@ import { DesignError, type DesignProblem, type Draft } from '../../design/design
 import { readDesign } from '../../design/read';
 import type { Report } from '../../sheets/model/report';
 import { explain } from '../common/action';
+import { loadEngine } from './engine';
 
 /** In ms. Long enough that "8,3 P" raises no error on the way to "8,3 PS". */
 const TYPING_PAUSE = 250;
@@ -11,10 +12,6 @@ export interface Assessment {
   readonly problems: readonly DesignProblem[];
   /** Of the last draft that had no problems, so that the drawing stays while a field is half typed. */
   readonly lastReport?: Report;
-}
-
-export function loadEngine() {
-  return import(/* webpackChunkName: "engine" */ '../../sheets');
 }
 
 async function assessDraft(draft: Draft): Promise<Assessment> {

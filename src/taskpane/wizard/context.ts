@@ -40,6 +40,11 @@ export function withoutName(message: Text, name: string): Text {
   });
 }
 
+/** A path helps in a design file; in the pane the labels are enough. */
+export function withoutPath({ path, message }: DesignProblem): Text {
+  return mapText((language) => message[language].replace(` (${path})`, ''));
+}
+
 export function errorsAt({ problems }: Wizard, path: Path): Text[] {
   return problems
     .filter((problem) => problem.path === path)

@@ -1,7 +1,7 @@
 import { callFunction, isFailure } from '../../../src/functions/call';
 import { CATALOG, functionNamed } from '../../../src/functions/catalog';
 import { localeFor } from '../../../src/taskpane/common/locale';
-import { symbolsOf } from '../../../src/taskpane/functions/equation';
+import { equationLines } from '../../../src/taskpane/functions/equation';
 import { callCells, exampleCells, exampleInputs, givenFrom } from '../../../src/taskpane/functions/trial';
 
 const torque = functionNamed('DRIVE_TORQUE');
@@ -21,10 +21,31 @@ describe.each(['en', 'id'] as const)('in %s', (language) => {
   });
 
   test('no equation has a hole in it', () => {
-    const equations = CATALOG.map((declaration) => symbolsOf(declaration, language)).filter(Boolean);
+    const equations = CATALOG.flatMap((declaration) =>
+      equationLines(declaration, declaration.examples[0].args, language),
+    );
     expect(equations.length).toBeGreaterThan(0);
-    expect(equations.filter((equation) => /undefined|NaN|\[object/.test(equation))).toEqual([]);
+    expect(
+      equations.filter((equation) => /undefined|NaN|§|^ =|^(\S+) = \1$|\[object/.test(equation)),
+    ).toEqual([]);
   });
+});
+
+test('an equation shows the case that is chosen', () => {
+  const life = functionNamed('BEARING_LIFE');
+  expect(equationLines(life, [1, 1, 1, 'bola'], 'en')[0]).toContain('(C/P)³/');
+  expect(equationLines(life, [1, 1, 1, 'roller'], 'en')[0]).toContain('(C/P)^');
+});
+
+test('intermediate quantities get their own lines, numbered where two share a symbol', () => {
+  expect(equationLines(functionNamed('GEAR_BASEDIA'), [], 'en')).toEqual([
+    'db = d·cos(αt)',
+    'd = m·|z|/cos(β)',
+    'αt = atan(tan(α)/cos(β))',
+  ]);
+  expect(equationLines(functionNamed('GEAR_CONTACTRATIO'), [], 'en')).toEqual(
+    expect.arrayContaining(['d1 = m·|z1|/cos(β)', 'd2 = m·|z2|/cos(β)', 'db2 = d2·cos(αt)']),
+  );
 });
 
 test('a call keeps a typed unit as text, and makes a decimal comma a number', () => {
