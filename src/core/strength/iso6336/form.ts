@@ -1,0 +1,192 @@
+// The factors of a pair that neither its face width nor its load changes.
+import type { MeshedGear, MeshGeometry } from '../../gears/mesh';
+import type { ToothSystem } from '../../gears/tooth-system';
+import { lewisFormFactor } from '../lewis';
+import {
+  baseHelixCosine,
+  contactHelixFactor,
+  elasticityFactor,
+  filmConstant,
+  lubricantFactor,
+  pairCurvature,
+  relativeRadius,
+  relativeRoughness,
+  roughnessFactor,
+  singleContactRatio,
+  tipRoll,
+  zoneFactor,
+} from './contact';
+import {
+  basePitchTolerance,
+  blankFactor,
+  fullStiffness,
+  gradeScale,
+  lineMass,
+  modulusRatio,
+  profileFormTolerance,
+  rackFactor,
+  reducedMass,
+  toothFlexibility,
+} from './load-factors';
+import type { IsoMaterial } from './material';
+import type { IsoSettings, PerGear } from './model';
+import {
+  bendingArm,
+  deepToothFactor,
+  filletCenter,
+  filletPhase,
+  filletRadius,
+  loadAngle,
+  loadRoll,
+  normalContactRatio,
+  normalTeeth,
+  notchParameter,
+  notchSensitivityFactor,
+  rackFlat,
+  rimFactor,
+  ringFormFactor,
+  ringRimFactor,
+  rootChord,
+  rootFormFactor,
+  rootSizeFactor,
+  rootSurfaceFactor,
+  staticNotchFactor,
+  stressCorrectionFactor,
+  tangentAngle,
+  TEST_STRESS_CORRECTION,
+} from './root';
+
+/** qs of the test gears. A ring is given it, so that its notch counts as theirs. */
+export const TEST_NOTCH = 2.5;
+
+/** The critical section of a tooth, in modules and radians. A ring has only the last three. */
+function rootSection(mesh: MeshGeometry, gear: MeshedGear, teeth: number, flat: number, normalRatio: number, rackRadius: number) {
+  const { pressureAngle } = mesh;
+  const center = filletCenter(rackRadius, mesh.dedendum, gear.shift);
+  const angle = tangentAngle(teeth, center, filletPhase(teeth, flat));
+  const chord = rootChord(teeth, angle, center, rackRadius);
+  const fillet = filletRadius(teeth, angle, center, rackRadius);
+  const addendum = (gear.tipDia - gear.pitchDia) / (2 * mesh.module);
+  const load = loadAngle(loadRoll(teeth, addendum, normalRatio, pressureAngle), teeth, gear.shift, pressureAngle);
+  const arm = bendingArm(teeth, load, angle, center, rackRadius, pressureAngle);
+  const notch = notchParameter(chord, fillet);
+  return {
+    chord,
+    fillet,
+    loadAngle: load,
+    arm,
+    notch,
+    /** YF. */
+    formFactor: rootFormFactor(arm, chord, load, pressureAngle),
+    /** YS. */
+    stressCorrection: stressCorrectionFactor(chord, arm, notch),
+  };
+}
+
+function ringSection(teeth: number, system: ToothSystem): ReturnType<typeof rootSection> {
+  return {
+    chord: NaN,
+    fillet: NaN,
+    loadAngle: NaN,
+    arm: NaN,
+    notch: TEST_NOTCH,
+    formFactor: ringFormFactor(lewisFormFactor(teeth, system)),
+    stressCorrection: TEST_STRESS_CORRECTION,
+  };
+}
+
+export type IsoForm = ReturnType<typeof isoForm>;
+
+export function isoForm(
+  mesh: MeshGeometry,
+  system: ToothSystem,
+  materials: PerGear<IsoMaterial>,
+  settings: IsoSettings,
+) {
+  const { module, helix, pressureAngle, transverseAngle, workingAngle, contactRatio, gears } = mesh;
+  const internal = gears[1].teeth < 0;
+  const wheel = internal || gears[1].teeth >= gears[0].teeth ? 1 : 0;
+  const baseHelixCos = baseHelixCosine(helix, pressureAngle);
+  const normalRatio = normalContactRatio(contactRatio, baseHelixCos);
+  const flat = rackFlat(mesh.dedendum, settings.rackRadius, pressureAngle);
+  const virtualPerTooth = normalTeeth(1, helix, baseHelixCos);
+
+  const gearForm = (i: 0 | 1) => {
+    const gear = gears[i];
+    const mate = gears[1 - i];
+    const material = materials[i];
+    const { family } = material;
+    const isRing = gear.teeth < 0;
+    const virtualTeeth = virtualPerTooth * Math.abs(gear.teeth);
+    const section = isRing
+      ? ringSection(virtualTeeth, system)
+      : rootSection(mesh, gear, virtualTeeth, flat, normalRatio, settings.rackRadius);
+    const depth = Math.abs(gear.tipDia - gear.rootDia) / 2;
+    const roll = tipRoll(gear.tipDia, gear.baseDia);
+    const mateRoll = tipRoll(mate.tipDia, mate.baseDia);
+    return {
+      material,
+      /** zn. */
+      virtualTeeth,
+      depth,
+      section,
+      /** M1 or M2. */
+      singleContactRatio: isRing
+        ? 1
+        : singleContactRatio(workingAngle, roll, gear.teeth, mateRoll, mate.teeth, contactRatio),
+      /** YB. */
+      rimFactor: isRing ? ringRimFactor(settings.rim) : i === wheel ? rimFactor((settings.rim * module) / depth) : 1,
+      /** YδrelT for long life, and for static load. */
+      notchSensitivity: notchSensitivityFactor(family.slipLayer, section.notch),
+      staticNotch: staticNotchFactor(family.staticNotch, section.stressCorrection),
+      /** YRrelT. */
+      surfaceFactor: rootSurfaceFactor(family.roughBase, family.roughSlope, family.roughPower, settings.rootRoughness),
+      /** YX. */
+      sizeFactor: rootSizeFactor(family.sizeSlope, family.sizeFloor, module),
+      mass: lineMass(gear.tipDia, gear.rootDia, gear.baseDia, i === wheel ? settings.wheelBore : settings.pinionBore),
+    };
+  };
+  const forms = [gearForm(0), gearForm(1)] as const;
+
+  const flexibility = toothFlexibility(
+    forms[1 - wheel].virtualTeeth,
+    internal ? 0 : 1 / forms[wheel].virtualTeeth,
+    gears[1 - wheel].shift,
+    gears[wheel].shift,
+  );
+  const blank = blankFactor(settings.web, settings.rim);
+  const rack = rackFactor(mesh.dedendum, pressureAngle);
+  const scale = gradeScale(settings.accuracy);
+  const wheelDia = gears[wheel].pitchDia;
+  const curvature = pairCurvature(gears[0].pitchDia, gears[0].teeth, gears[1].teeth);
+  const softerLimit = Math.min(materials[0].contactLimit, materials[1].contactLimit);
+  const film = filmConstant(softerLimit);
+  const roughness = relativeRoughness(settings.flankRoughness, relativeRadius(curvature, transverseAngle, workingAngle));
+  return {
+    mesh,
+    settings,
+    gears: forms,
+    /** Which gear is the larger. */
+    wheel,
+    curvature,
+    /** ZH, ZE, Zβ. */
+    zoneFactor: zoneFactor(baseHelixCos, transverseAngle, workingAngle),
+    elasticityFactor: elasticityFactor(materials[0].modulus, materials[1].modulus),
+    helixFactor: contactHelixFactor(helix),
+    /** CZL, ZL, Rz10, ZR. */
+    filmConstant: film,
+    lubricantFactor: lubricantFactor(film, settings.viscosity),
+    relativeRoughness: roughness,
+    roughnessFactor: roughnessFactor(roughness, softerLimit),
+    /** YDT. */
+    deepToothFactor: deepToothFactor(settings.accuracy, normalRatio),
+    /** q′, CR, and c′ under full load. */
+    flexibility,
+    blankFactor: blank,
+    fullStiffness: fullStiffness(flexibility, blank, rack, modulusRatio(materials[0].modulus, materials[1].modulus), helix),
+    reducedMass: internal ? forms[0].mass : reducedMass(forms[0].mass, forms[1].mass),
+    /** fpb, ffα. */
+    pitchDeviation: settings.pitchDeviation ?? basePitchTolerance(scale, module, wheelDia, transverseAngle),
+    formDeviation: settings.formDeviation ?? profileFormTolerance(scale, module, wheelDia),
+  };
+}

@@ -1,0 +1,136 @@
+import { defineTable } from './define';
+
+/**
+ * Material classes, each in the qualities ML, MQ and ME. A limit is slope × hardness + base, and level above its
+ * `upTo` hardness. Hardness is in HBW for St and the cast irons, and in HV for the rest.
+ */
+export const ISO_CLASSES = defineTable(
+  'iso-classes',
+  'ISO 6336-5',
+  [
+    ['name', 'text'],
+    ['family', 'text'],
+    ['hardnessFrom', ''],
+    ['contactUpTo', ''],
+    ['rootUpTo', ''],
+    ['contactSlope', 'MPa'],
+    ['contactBase', 'MPa'],
+    ['rootSlope', 'MPa'],
+    ['rootBase', 'MPa'],
+  ],
+  [
+    ['St ML', 'St', 110, 210, 210, 1, 190, 0.455, 69, 2],
+    ['St MQ', 'St', 110, 210, 210, 1, 190, 0.455, 69, 2],
+    ['St ME', 'St', 110, 210, 210, 1.52, 250, 0.386, 147, 2],
+    ['St cast ML', 'St', 140, 210, 210, 0.986, 131, 0.313, 62, 2],
+    ['St cast MQ', 'St', 140, 210, 210, 0.986, 131, 0.313, 62, 2],
+    ['St cast ME', 'St', 140, 210, 210, 1.143, 237, 0.254, 137, 2],
+    ['GTS ML', 'GTS', 135, 250, 250, 1.371, 143, 0.345, 77, 2],
+    ['GTS MQ', 'GTS', 135, 250, 250, 1.371, 143, 0.345, 77, 2],
+    ['GTS ME', 'GTS', 175, 250, 250, 1.333, 267, 0.403, 128, 2],
+    ['GGG ML', 'GG', 175, 300, 300, 1.434, 211, 0.35, 119, 2],
+    ['GGG MQ', 'GG', 175, 300, 300, 1.434, 211, 0.35, 119, 2],
+    ['GGG ME', 'GG', 200, 300, 300, 1.5, 250, 0.38, 134, 2],
+    ['GG ML', 'GG', 150, 240, 240, 1.033, 132, 0.256, 8, 2],
+    ['GG MQ', 'GG', 150, 240, 240, 1.033, 132, 0.256, 8, 2],
+    ['GG ME', 'GG', 175, 275, 275, 1.465, 122, 0.2, 53, 2],
+    ['V carbon ML', 'V', 135, 210, 215, 0.963, 283, 0.25, 108, 2],
+    ['V carbon MQ', 'V', 135, 210, 215, 0.925, 360, 0.24, 163, 2],
+    ['V carbon ME', 'V', 135, 210, 215, 0.838, 432, 0.283, 202, 2],
+    ['V alloy ML', 'V', 200, 360, 360, 1.313, 188, 0.423, 104, 2],
+    ['V alloy MQ', 'V', 200, 360, 360, 1.313, 373, 0.425, 187, 2],
+    ['V alloy ME', 'V', 200, 390, 390, 2.213, 260, 0.358, 231, 2],
+    ['V cast carbon ML', 'V', 130, 215, 215, 0.831, 300, 0.224, 117, 2],
+    ['V cast carbon MQ', 'V', 130, 215, 215, 0.831, 300, 0.224, 117, 2],
+    ['V cast carbon ME', 'V', 130, 215, 215, 0.951, 345, 0.286, 167, 2],
+    ['V cast alloy ML', 'V', 200, 360, 360, 1.276, 298, 0.364, 161, 2],
+    ['V cast alloy MQ', 'V', 200, 360, 360, 1.276, 298, 0.364, 161, 2],
+    ['V cast alloy ME', 'V', 200, 360, 360, 1.35, 356, 0.356, 186, 2],
+    ['Eh ML', 'Eh', 600, 800, 800, 0, 1300, 0, 312, 2],
+    ['Eh MQ', 'Eh', 660, 800, 800, 0, 1500, 0, 425, 2],
+    ['Eh hardenable MQ', 'Eh', 660, 800, 800, 0, 1500, 0, 461, 2],
+    ['Eh hard core MQ', 'Eh', 660, 800, 800, 0, 1500, 0, 500, 2],
+    ['Eh ME', 'Eh', 660, 800, 800, 0, 1650, 0, 525, 2],
+    ['IF ML', 'Eh', 485, 615, 615, 0.74, 602, 0.305, 76, 2],
+    ['IF MQ', 'Eh', 500, 615, 570, 0.541, 882, 0.138, 290, 1],
+    ['IF ME', 'Eh', 500, 615, 615, 0.505, 1013, 0.271, 237, 2],
+    ['NT ML', 'NT', 650, 900, 900, 0, 1125, 0, 270, 2],
+    ['NT MQ', 'NT', 650, 900, 900, 0, 1250, 0, 420, 2],
+    ['NT ME', 'NT', 650, 900, 900, 0, 1450, 0, 468, 2],
+    ['NV ML', 'NT', 450, 650, 650, 0, 788, 0, 258, 2],
+    ['NV MQ', 'NT', 450, 650, 650, 0, 998, 0, 363, 2],
+    ['NV ME', 'NT', 450, 650, 650, 0, 1217, 0, 432, 2],
+    ['NV nitrocarburized ML', 'NC', 300, 650, 650, 0, 650, 0, 224, 2],
+    ['NV nitrocarburized MQ', 'NC', 300, 450, 450, 1.167, 425, 0.653, 94, 1],
+    ['NV nitrocarburized ME', 'NC', 300, 450, 450, 1.167, 425, 0.653, 94, 1],
+  ],
+);
+
+/**
+ * How a family of classes behaves. Eh includes IF, NT includes nitrided NV, NC is nitrocarburized NV, and GG
+ * includes GGG, taken as ferritic. `slipLayer` and `staticNotch` are those of a yield point of 300 MPa for St
+ * and 500 MPa for V. `hardnessScale` turns HB into the scale of ISO_CLASSES.
+ */
+export const ISO_FAMILIES = defineTable(
+  'iso-families',
+  'ISO 6336-2, -3',
+  [
+    ['name', 'text'],
+    ['surface', 'text'],
+    ['hardnessScale', ''],
+    ['contactPeak', ''],
+    ['contactKnee', ''],
+    ['rootPeak', ''],
+    ['rootStart', ''],
+    ['slipLayer', 'mm'],
+    ['staticNotch', ''],
+    ['roughBase', ''],
+    ['roughSlope', ''],
+    ['roughPower', ''],
+    ['sizeSlope', ''],
+    ['sizeFloor', ''],
+  ],
+  [
+    ['St', 'steel', 1, 1.6, 5e7, 2.5, 1e4, 0.0833, 0.457, 5.306, 4.203, 0.01, 0.006, 0.85, 1],
+    ['V', 'steel', 1.05, 1.6, 5e7, 2.5, 1e4, 0.0281, 0.419, 1.674, 0.529, 0.1, 0.006, 0.85, 1],
+    ['Eh', 'hardened', 1.05, 1.6, 5e7, 2.5, 1e3, 0.003, 0.44, 1.674, 0.529, 0.1, 0.01, 0.8, 2],
+    ['NT', 'hardened', 1.05, 1.3, 2e6, 1.6, 1e3, 0.1005, 0.2, 4.299, 3.259, 0.0058, 0.01, 0.8, 0],
+    ['NC', 'hardened', 1.05, 1.1, 2e6, 1.1, 1e3, 0.1005, 0.2, 4.299, 3.259, 0.0058, 0.01, 0.8, 0],
+    ['GTS', 'steel', 1, 1.6, 5e7, 2.5, 1e4, 0.0281, 0.075, 1.674, 0.529, 0.1, 0.006, 0.85, 0],
+    ['GG', 'cast iron', 1, 1.3, 2e6, 1.6, 1e3, 0.3124, 0, 4.299, 3.259, 0.0058, 0.015, 0.7, 0],
+  ],
+);
+
+/** The class that each of GEAR_MATERIALS is taken to be, unless the design names one. The standard covers no other metals. */
+export const ISO_DEFAULT_CLASSES = defineTable(
+  'iso-default-classes',
+  'ISO 6336-5',
+  [
+    ['name', 'text'],
+    ['isoClass', 'text'],
+  ],
+  [
+    ['FC15', 'GG MQ', 0],
+    ['FC20', 'GG MQ', 0],
+    ['FC25', 'GG MQ', 0],
+    ['FC30', 'GG MQ', 0],
+    ['SC42', 'St cast MQ', 0],
+    ['SC46', 'St cast MQ', 0],
+    ['SC49', 'St cast MQ', 0],
+    ['S25C', 'St MQ', 0],
+    ['S35C', 'V carbon MQ', 0],
+    ['S45C', 'V carbon MQ', 0],
+    ['S15CK', 'Eh ML', 0],
+    ['SNC21', 'Eh MQ', 0],
+    ['SNC22', 'Eh MQ', 0],
+    ['15CrNi6', 'Eh MQ', 0],
+    ['SNC1', 'V alloy MQ', 0],
+    ['SNC2', 'V alloy MQ', 0],
+    ['SNC3', 'V alloy MQ', 0],
+    ['bronze', '–', 0],
+    ['delta metal', '–', 0],
+    ['phosphor bronze', '–', 0],
+    ['nickel bronze', '–', 0],
+    ['phenolic resin', '–', 0],
+  ],
+);
