@@ -5,12 +5,14 @@ import packageJson from '../../package.json';
 import { help, helpHeadings, messages, usageErrors } from '../i18n/cli';
 import { fill, LANGUAGES, UserError } from '../i18n/text';
 import { type AddCommand, type Context, EXIT } from './command';
+import { addBuild } from './commands/build';
+import { addCheck } from './commands/check';
 import { addManifest } from './commands/manifest';
 import { addServe } from './commands/serve';
 import { oneOf } from './options';
 import { openTerminal } from './terminal';
 
-const COMMANDS: readonly AddCommand[] = [addServe, addManifest];
+const COMMANDS: readonly AddCommand[] = [addBuild, addCheck, addServe, addManifest];
 
 function createProgram(context: Context): Command {
   const { language } = context;

@@ -110,6 +110,15 @@ export const messages = {
     '"{0}" holds these designs: {1}. Name one with --sheet.',
     '"{0}" memuat rancangan berikut: {1}. Pilih satu dengan --sheet.',
   ),
+  hasNoSheets: t(
+    '--sheet is for workbooks, and "{0}" is a design file.',
+    '--sheet hanya untuk buku kerja, sedangkan "{0}" adalah berkas rancangan.',
+  ),
+  check: t('{0}: {1}, limit {2}. {3}', '{0}: {1}, batas {2}. {3}'),
+  summary: t(
+    'Verdict: {0}. Checks met: {1}; warnings: {2}; failures: {3}.',
+    'Kesimpulan: {0}. Pemeriksaan terpenuhi: {1}; peringatan: {2}; gagal: {3}.',
+  ),
   badUrl: t(
     '--url: got "{0}"; it must be an https:// address without a password, "?" or "#", such as https://example.org/gearsheet.',
     '--url: diisi "{0}"; seharusnya alamat https:// tanpa kata sandi, "?" atau "#", misalnya https://example.org/gearsheet.',

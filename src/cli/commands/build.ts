@@ -1,0 +1,35 @@
+import { help, messages } from '../../i18n/cli';
+import { fill, UserError } from '../../i18n/text';
+import { assess, buildWorkbook } from '../../sheets';
+import { UNIT_SYSTEMS, type UnitSystem } from '../../sheets/model/report';
+import { writeXlsx } from '../../writers/xlsx';
+import type { AddCommand } from '../command';
+import { readOneDesign, within } from '../designs';
+import { writeOutput } from '../files';
+import { oneOf } from '../options';
+import { summaryOf } from '../report';
+
+interface Options {
+  readonly output: string;
+  readonly units?: UnitSystem;
+  readonly sheet?: string;
+}
+
+export const addBuild: AddCommand = (program, { language, print }) => {
+  program
+    .command('build')
+    .description(help.build[language])
+    .argument('<design>', help.design[language])
+    .requiredOption('-o, --output <file>', help.workbook[language])
+    .option('--units <si|textbook>', help.units[language], oneOf('--units', UNIT_SYSTEMS))
+    .option('--sheet <name>', help.sheet[language])
+    .action(async (file: string, { output, units, sheet }: Options) => {
+      // Excel opens it under no other name, and a slip must not replace a design file.
+      if (!/\.xlsx$/i.test(output)) throw new UserError(fill(messages.cannotWrite, output, messages.notXlsx));
+      const design = await readOneDesign(file, sheet);
+      const { checks } = await within(file, () => assess(design));
+      await writeOutput(output, await writeXlsx(buildWorkbook(design, { language, units })), file);
+      print(fill(messages.wrote, output));
+      print(summaryOf(checks));
+    });
+};

@@ -1,0 +1,36 @@
+import { help } from '../../i18n/cli';
+import { joinText } from '../../i18n/text';
+import { designOf } from '../../sharing/reopen/found';
+import { assess } from '../../sheets';
+import type { CheckResult } from '../../sheets/model/report';
+import { type AddCommand, EXIT } from '../command';
+import { placeOf, readDesigns, within } from '../designs';
+import { jsonReport, summaryOf, tableOf } from '../report';
+
+export const addCheck: AddCommand = (program, { language, print }) => {
+  program
+    .command('check')
+    .description(help.check[language])
+    .argument('<design>', help.design[language])
+    .option('--json', help.json[language])
+    .option('--sheet <name>', help.sheet[language])
+    .action(async (file: string, { json, sheet }: { json?: boolean; sheet?: string }) => {
+      const found = await readDesigns(file, sheet);
+      const checks: CheckResult[] = [];
+      const methods = new Set<string>();
+      for (const entry of found) {
+        const report = await within(placeOf(file, entry), () => assess(designOf(entry)));
+        const prefix = found.length > 1 ? [entry.sheet] : [];
+        checks.push(
+          ...report.checks.map((check) => ({
+            ...check,
+            subject: joinText([...prefix, check.subject], ': '),
+          })),
+        );
+        methods.add(report.method[language]);
+      }
+      if (json) print(JSON.stringify(jsonReport(checks, language), null, 2));
+      else print([...tableOf(checks, language), '', ...methods, summaryOf(checks)[language]].join('\n'));
+      if (checks.some(({ status }) => status === 'fail')) process.exitCode = EXIT.failedCheck;
+    });
+};
