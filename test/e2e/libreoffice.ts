@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { type Cell, ValueType, Workbook as FileWorkbook } from '@cj-tech-master/excelts';
+import { installChartSupport } from '@cj-tech-master/excelts/chart';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { cellAddress } from '../../src/sheets/model/address';
 import type { CellValue, Position, Workbook } from '../../src/sheets/model/workbook';
@@ -31,25 +32,64 @@ const ALWAYS_RECALCULATE = `<?xml version="1.0" encoding="UTF-8"?>
   </item>
 </oor:items>`;
 
-/** Opens, recalculates and saves each file, in one run with a profile of its own. */
-export async function convert(files: readonly Uint8Array[], format: 'xlsx' | 'pdf'): Promise<Uint8Array[]> {
+type Run = (...args: string[]) => Promise<unknown>;
+
+/** Gives `work` a scratch folder, and a LibreOffice whose profile is in it. */
+async function withLibreOffice<Result>(work: (folder: string, run: Run) => Promise<Result>): Promise<Result> {
   if (!program) throw new Error('LibreOffice is not installed.');
   const folder = await mkdtemp(join(tmpdir(), 'gearsheet-soffice-'));
   try {
-    const [profile, output] = [join(folder, 'profile'), join(folder, 'output')];
-    await mkdir(join(profile, 'user'), { recursive: true });
-    await writeFile(join(profile, 'user', 'registrymodifications.xcu'), ALWAYS_RECALCULATE);
-    const inputs = files.map((_, index) => join(folder, `${index}.xlsx`));
-    await Promise.all(inputs.map((path, index) => writeFile(path, files[index])));
-    const options = [`-env:UserInstallation=${pathToFileURL(profile)}`, '--headless', '--norestore'];
-    await promisify(execFile)(program, [...options, '--convert-to', format, '--outdir', output, ...inputs], {
-      timeout: LIBREOFFICE_TIMEOUT,
-    });
-    const outputs = files.map((_, index) => readFile(join(output, `${index}.${format}`)));
-    return (await Promise.all(outputs)).map((bytes) => new Uint8Array(bytes));
+    await mkdir(join(folder, 'user'));
+    await writeFile(join(folder, 'user', 'registrymodifications.xcu'), ALWAYS_RECALCULATE);
+    const options = [`-env:UserInstallation=${pathToFileURL(folder)}`, '--headless', '--norestore'];
+    return await work(folder, (...args) =>
+      promisify(execFile)(program, [...options, ...args], { timeout: LIBREOFFICE_TIMEOUT }),
+    );
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
+}
+
+function escapeXml(text: string): string {
+  return text.replace(/&/g, '&amp;').replace(/</g, '&lt;');
+}
+
+/** Opens, recalculates and saves each file, in one run. */
+export function convert(files: readonly Uint8Array[], format: 'xlsx' | 'pdf'): Promise<Uint8Array[]> {
+  return withLibreOffice(async (folder, run) => {
+    const output = join(folder, 'output');
+    const inputs = files.map((_, index) => join(folder, `${index}.xlsx`));
+    await Promise.all(inputs.map((path, index) => writeFile(path, files[index])));
+    await run('--convert-to', format, '--outdir', output, ...inputs);
+    const outputs = files.map((_, index) => readFile(join(output, `${index}.${format}`)));
+    return (await Promise.all(outputs)).map((bytes) => new Uint8Array(bytes));
+  });
+}
+
+/** Has LibreOffice itself edit and save a file, with Basic statements that know its sheets as `sheets`. */
+export function editInLibreOffice(bytes: Uint8Array, statements: string): Promise<Uint8Array> {
+  return withLibreOffice(async (folder, run) => {
+    const file = join(folder, 'edited.xlsx');
+    const macro = `Sub Main
+      Dim options(0) As New com.sun.star.beans.PropertyValue
+      options(0).Name = "Hidden" : options(0).Value = True
+      book = StarDesktop.loadComponentFromURL("${pathToFileURL(file)}", "_blank", 0, options())
+      sheets = book.Sheets
+      ${statements}
+      book.store()
+      book.close(True)
+    End Sub`;
+    await writeFile(file, bytes);
+    // The first start makes the profile's macro library.
+    await run('--terminate_after_init');
+    await writeFile(
+      join(folder, 'user', 'basic', 'Standard', 'Module1.xba'),
+      `<module xmlns="http://openoffice.org/2000/script" xmlns:script="http://openoffice.org/2000/script"
+        script:name="Module1" script:language="StarBasic">${escapeXml(macro)}</module>`,
+    );
+    await run('macro:///Standard.Module1.Main');
+    return new Uint8Array(await readFile(file));
+  });
 }
 
 export type FoundValue = CellValue | null | { error: string };
@@ -69,6 +109,7 @@ function valueOf(cell: Cell): FoundValue {
 
 /** The values that a file holds, without recalculating. */
 export async function cachedValues(bytes: Uint8Array): Promise<Calculated> {
+  installChartSupport();
   const file = new FileWorkbook();
   await file.xlsx.load(bytes);
   const errors: string[] = [];
@@ -107,10 +148,9 @@ export interface CellEdit extends Position {
 }
 
 function cellXml(attributes: string, { value, formula }: CellEdit): string {
-  const escape = (text: string) => text.replace(/&/g, '&amp;').replace(/</g, '&lt;');
-  const f = formula === undefined ? '' : `<f>${escape(formula)}</f>`;
+  const f = formula === undefined ? '' : `<f>${escapeXml(formula)}</f>`;
   if (value === null) return `<c ${attributes}>${f}</c>`;
-  if (typeof value === 'string') return `<c ${attributes} t="str">${f}<v>${escape(value)}</v></c>`;
+  if (typeof value === 'string') return `<c ${attributes} t="str">${f}<v>${escapeXml(value)}</v></c>`;
   return `<c ${attributes}${typeof value === 'boolean' ? ' t="b"' : ''}>${f}<v>${Number(value)}</v></c>`;
 }
 

@@ -5,7 +5,13 @@ import { isGroupOfValues } from '../../design/schema/validate';
 import { REOPEN_TEXT } from '../../i18n/reopen';
 import { fill, LANGUAGES } from '../../i18n/text';
 import { UNIT_SYSTEMS } from '../../sheets/model/report';
-import { CHUNK_MARK, DESIGN_NAME, inputPath, type StoredDesign } from '../../sheets/model/stored';
+import {
+  CHUNK_MARK,
+  DESIGN_NAME,
+  inputPath,
+  type StoredDesign,
+  TABLES_NAME,
+} from '../../sheets/model/stored';
 import type { CellValue, SheetArea } from '../../sheets/model/workbook';
 import { contains } from '../../writers/cells';
 import type { FoundCell, FoundCells, WorkbookReader } from '../../writers/reader';
@@ -69,6 +75,26 @@ function areaToRead(name: string, area: SheetArea | undefined): SheetArea[] {
   return inputPath(name) === undefined ? [] : [{ ...area, rows: 1, columns: 1 }];
 }
 
+/**
+ * When LibreOffice copies a sheet to a place before its serving sheets, the copy's names for them point too
+ * far to the left. The record is then in the same cells of a later sheet, before the next design begins.
+ */
+async function findDisplacedRecord(
+  workbook: WorkbookReader,
+  named: SheetArea,
+  designSheets: readonly string[],
+) {
+  const later = workbook.sheets.slice(workbook.sheets.findIndex(({ name }) => name === named.sheet) + 1);
+  const nextDesign = later.findIndex(({ name }) => designSheets.includes(name));
+  const candidates = later
+    .slice(0, nextDesign < 0 ? undefined : nextDesign)
+    .map(({ name }) => ({ ...named, sheet: name }));
+  const cells = await workbook.read(candidates.flatMap((area) => areaToRead(DESIGN_NAME, area)));
+  return candidates
+    .map((area) => ({ area, record: parseRecord(area, cells) }))
+    .find(({ record }) => isGroupOfValues(record));
+}
+
 /** Every sheet that Gearsheet built, and every copy of one, in the workbook's order. */
 export async function builtSheets(workbook: WorkbookReader): Promise<(BuiltSheet | UnreadableSheet)[]> {
   const marked = workbook.sheets
@@ -78,23 +104,35 @@ export async function builtSheets(workbook: WorkbookReader): Promise<(BuiltSheet
     marked.flatMap(({ areas }) => [...areas].flatMap(([name, area]) => areaToRead(name, area))),
   );
 
-  return marked.map(({ sheet, areas }) => {
-    const cellNamed = (name: string) => {
-      const area = areas.get(name.toLowerCase());
-      const cell =
-        area && cells.get(area.sheet)?.find(({ row, column }) => row === area.row && column === area.column);
-      return area && { area, value: cell?.value ?? null, formula: cell?.formula };
-    };
-    try {
-      return {
-        sheet,
-        areas,
-        cellNamed,
-        stored: checkRecord(parseRecord(areas.get(DESIGN_NAME), cells), sheet),
+  async function recordOf(areas: Map<string, SheetArea | undefined>): Promise<unknown> {
+    const named = areas.get(DESIGN_NAME);
+    const record = parseRecord(named, cells);
+    if (!named || isGroupOfValues(record)) return record;
+    const displaced = await findDisplacedRecord(
+      workbook,
+      named,
+      marked.map(({ sheet }) => sheet),
+    );
+    // The other name cannot be trusted either, and a rebuild must not delete a sheet on its word.
+    areas.set(DESIGN_NAME, displaced?.area).delete(TABLES_NAME);
+    return displaced?.record;
+  }
+
+  return Promise.all(
+    marked.map(async ({ sheet, areas }) => {
+      const cellNamed = (name: string) => {
+        const area = areas.get(name.toLowerCase());
+        const cell =
+          area &&
+          cells.get(area.sheet)?.find(({ row, column }) => row === area.row && column === area.column);
+        return area && { area, value: cell?.value ?? null, formula: cell?.formula };
       };
-    } catch (error) {
-      if (!(error instanceof DesignError)) throw error;
-      return { sheet, problems: error.problems };
-    }
-  });
+      try {
+        return { sheet, areas, cellNamed, stored: checkRecord(await recordOf(areas), sheet) };
+      } catch (error) {
+        if (!(error instanceof DesignError)) throw error;
+        return { sheet, problems: error.problems };
+      }
+    }),
+  );
 }

@@ -71,6 +71,12 @@ test('a second build and a copy are designs of their own; a deleted data sheet s
   await expect(previewRebuild(second)).rejects.toThrow('hidden data sheet that stores it was deleted');
 });
 
+test('a design whose record was wiped does not take that of the next design', async () => {
+  await writeToExcel(faster);
+  excel.workbook.sheet('Data').type(sheet.named('gearsheet_design'), 'wiped');
+  expect(await designs()).toEqual([{ sheet: MAIN }, { sheet: `${MAIN} 2`, design: FASTER }]);
+});
+
 test('the preview lists what a rebuild would lose, and changes nothing', async () => {
   const [{ draft }] = await designsInExcel();
   const result = sheet.cells.filter(({ formula }) => formula).pop();

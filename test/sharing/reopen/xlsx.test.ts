@@ -10,6 +10,7 @@ import {
   describeWithLibreOffice,
   differences,
   editCells,
+  editInLibreOffice,
   LIBREOFFICE_TIMEOUT,
   recalculate,
 } from '../../e2e/libreoffice';
@@ -167,4 +168,27 @@ describeWithLibreOffice('build, edit, save through LibreOffice, reopen, rebuild'
     const rebuilt = sourceOf(found.design, found.language, found.units)([]);
     expect(differences(rebuilt, edited, { formulasOnly: true })).toEqual([]);
   });
+
+  test(
+    'designs survive renaming, inserting, deleting and copying in LibreOffice',
+    async () => {
+      const cell = (name: string) =>
+        `sheets.getByName("Copy").NamedRanges.getByName("${name}").ReferredCells`;
+      const saved = await editInLibreOffice(
+        english.bytes,
+        `sheets.getByIndex(0).Name = "Budi's box"
+      sheets.getByName("Data").Name = "Other data"
+      sheets.getByIndex(0).Rows.insertByIndex(50, 3)
+      sheets.getByIndex(0).Columns.insertByIndex(2, 1)
+      sheets.copyByName("Budi's box", "Copy", 0)
+      ${cell('in_engine_speed')}.getCellByPosition(0, 0).Value = 9000
+      ${cell('in_gearbox_life')}.Rows.removeByIndex(0, 1)`,
+      );
+      const [copy, original] = await designsInXlsx(saved);
+      expect([original.sheet, original.design]).toEqual(["Budi's box", MOTORCYCLE]);
+      expect([copy.sheet, copy.draft]).toEqual(['Copy', changed({ 'engine.speed': 9000 })]);
+      expect(copy.problems.map(({ path }) => path)).toEqual(['gearbox.life']);
+    },
+    LIBREOFFICE_TIMEOUT,
+  );
 });
