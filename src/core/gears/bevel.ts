@@ -121,3 +121,24 @@ export function bevelRadialForce(
 export function bevelAxialForce(tangential: number, pressureAngleDeg: number, pitchAngleDeg: number): number {
   return tangential * tanDeg(pressureAngleDeg) * sinDeg(pitchAngleDeg);
 }
+
+/**
+ * Length along the axis that the teeth take up, for a depth of two modules.
+ * @equation
+ */
+export function bevelAxialLength(faceWidth: number, outerModule: number, pitchAngleDeg: number): number {
+  return faceWidth * cosDeg(pitchAngleDeg) + 2 * outerModule * sinDeg(pitchAngleDeg);
+}
+
+/**
+ * Outer root diameter df. `dedendum` is in modules.
+ * @equation
+ */
+export function bevelRootDiameter(
+  pitchDia: number,
+  outerModule: number,
+  dedendum: number,
+  pitchAngleDeg: number,
+): number {
+  return pitchDia - 2 * dedendum * outerModule * cosDeg(pitchAngleDeg);
+}

@@ -81,3 +81,60 @@ export function wormRadialForce(
     sinDeg(leadAngleDeg + frictionAngleDeg)
   );
 }
+
+/**
+ * Length of thread that the wheel's throat circle reaches over the worm's tips.
+ * @equation
+ */
+export function wormThreadLength(wheelDia: number, axialModule: number): number {
+  return 2 * Math.sqrt(2 * wheelDia * axialModule);
+}
+
+/**
+ * Velocity vs in m/s at which the flanks slide, from the worm's pitch-line velocity.
+ * @equation
+ */
+export function wormSlidingVelocity(wormVelocity: number, leadAngleDeg: number): number {
+  return wormVelocity / cosDeg(leadAngleDeg);
+}
+
+/** Of a hardened steel worm on a bronze wheel (AGMA 6034). */
+export const WORM_FRICTION_AT_REST = 0.15;
+
+/**
+ * Coefficient of friction μ of a hardened steel worm on a bronze wheel, in oil. The fit is stated in ft/min.
+ * @equation AGMA 6034
+ */
+export function wormFriction(slidingVelocity: number): number {
+  const feetPerMinute = 196.85 * slidingVelocity;
+  if (feetPerMinute <= 10) return 0.124 * Math.exp(-0.074 * feetPerMinute ** 0.645);
+  return 0.103 * Math.exp(-0.11 * feetPerMinute ** 0.45) + 0.012;
+}
+
+/**
+ * Force in N along a driving worm, which is the wheel's tangential force.
+ * @equation
+ */
+export function wormAxialForce(
+  wormTangential: number,
+  leadAngleDeg: number,
+  frictionAngleDeg: number,
+): number {
+  return wormTangential / tanDeg(leadAngleDeg + frictionAngleDeg);
+}
+
+/**
+ * Outer area in m² of a usual housing, as a rule of thumb: 43.2 a^1.7 in inches.
+ * @equation
+ */
+export function wormHousingArea(centerDistance: number): number {
+  return 0.000114 * centerDistance ** 1.7;
+}
+
+/**
+ * Steady oil temperature in °C, from the loss in kW, a heat transfer coefficient in W/(m²·K) and an area in m².
+ * @equation
+ */
+export function oilTemperature(ambient: number, loss: number, heatTransfer: number, area: number): number {
+  return ambient + (1000 * loss) / (heatTransfer * area);
+}

@@ -1,6 +1,7 @@
 // A design's fields, declared as data. Validation, the wizard's forms and the sheet's input rows all read them.
 import type { NumberSpec, Option } from '../../core/input/spec';
 import type { Text } from '../../i18n/text';
+import type { Path } from './path';
 
 /** Values of a group, as `when` sees them. */
 export type Values = Readonly<Record<string, unknown>>;
@@ -54,6 +55,8 @@ export interface GroupField<Members extends Fields = Fields> extends Described {
   readonly starter?: Values;
   /** On the sheet, groups with the same table title are columns of one table. */
   readonly table?: Text;
+  /** What the sheet calls such a column, where the rest of the design gives the group its name. */
+  readonly columnName?: (design: Values, path: Path) => Text;
 }
 
 export interface ListField<Item extends GroupField = GroupField> extends Described {

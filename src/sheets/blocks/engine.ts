@@ -16,7 +16,7 @@ export interface Engine {
 }
 
 /** The torque to design for, and whether the engine's data agree with each other. */
-export function engine(sheet: Calculation, inputs: Engine['inputs']): Engine {
+export function engine(sheet: Calculation, inputs: Engine['inputs'], note = text.note): Engine {
   const { part, power, speed, peakTorque, peakTorqueSpeed } = inputs;
   const column = sheet.column(part.name, part);
   const ratedTorque = column.row(text.ratedTorque, 'Tn', 'N·m', eq.torqueFromPower(power, speed));
@@ -27,7 +27,7 @@ export function engine(sheet: Calculation, inputs: Engine['inputs']): Engine {
     max(ratedTorque, orElse(peakTorque, 0)),
   );
   const designTorque = column.row(text.designTorque, 'Td', 'N·m', mul(inputs.serviceFactor, highestTorque));
-  column.note(text.note);
+  column.note(note);
 
   const statedPeak = orElse(peakTorque, ratedTorque);
   const about = { id: 'power-torque', part };

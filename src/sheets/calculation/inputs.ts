@@ -95,7 +95,10 @@ class Mirror {
   /** A group with a column of its own. Inside a part that shares its table with others, it is named after both. */
   private group(field: GroupField, values: Values, place: Place, label: Text, table: Text): unknown {
     const qualified = place.part.path !== '' && place.table.en !== place.part.name.en;
-    const part = { path: place.path, name: qualified ? joinText([place.part.name, label]) : label };
+    const name =
+      field.columnName?.(this.design as unknown as Values, place.path) ??
+      (qualified ? joinText([place.part.name, label]) : label);
+    const part = { path: place.path, name };
     return this.members(field.fields, values, { ...place, table, part, prefix: [] }, part);
   }
 

@@ -53,7 +53,14 @@ export type Shape<Length = number> = {
       readonly points: readonly (readonly [Length, Length])[];
       readonly arrow?: boolean;
     }
-  | { readonly kind: 'label'; readonly x: Length; readonly y: Length; readonly text: Text }
+  | {
+      readonly kind: 'label';
+      readonly x: Length;
+      readonly y: Length;
+      readonly text: Text;
+      /** The text starts at x instead of being centered on it. */
+      readonly startsAtX?: boolean;
+    }
 );
 
 /** A drawing. Boxes, circles and labels are placed by their centers. */

@@ -1,5 +1,6 @@
 import type { Transmission } from '../calculation/transmission';
 import { car } from './car';
 import { motorcycle } from './motorcycle';
+import { train } from './train';
 
-export const TRANSMISSIONS: readonly Transmission[] = [motorcycle, car];
+export const TRANSMISSIONS: readonly Transmission[] = [motorcycle, car, train];

@@ -29,7 +29,7 @@ const CONTACT_RATIO = { usual: 1.2, least: 1 };
 const LEAST_TIP_THICKNESS = 0.2;
 const LEAST_RING_DIFFERENCE = 10;
 /** In pitch diameters of the smaller gear. */
-const WIDEST_FACE = 1.2;
+const WIDEST_FACE = { single: 1.2, double: 2 };
 
 type Gear = 0 | 1;
 
@@ -190,7 +190,7 @@ export function checkGeometry(sheet: Calculation, column: Column, pair: PairGeom
   });
   checkTipThickness(sheet, column, pair);
   checkInterference(sheet, pair, notUndercut);
-  const widest = mul(WIDEST_FACE, min(...pair.pitch));
+  const widest = mul(WIDEST_FACE[spec.doubleHelical ? 'double' : 'single'], min(...pair.pitch));
   sheet.check({
     id: 'face-width',
     name: text.faceWidth,

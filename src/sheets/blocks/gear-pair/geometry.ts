@@ -9,7 +9,7 @@ import { geometryText as text, pairText } from '../../../i18n/blocks/gear-pair';
 import { fill } from '../../../i18n/text';
 import type { Calculation, Column } from '../../calculation/calculation';
 import * as eq from '../../equations.generated';
-import { add, and, less, neg, sub } from '../../formula/arithmetic';
+import { add, and, div, less, neg, sub } from '../../formula/arithmetic';
 import { type Expr, op, pick } from '../../formula/expr';
 import { checkGeometry } from './geometry-checks';
 import { type Both, both, type PairGeometry, type PairSpec, SUBSCRIPTS } from './pair';
@@ -175,7 +175,7 @@ export function pairGeometry(sheet: Calculation, spec: PairSpec): PairGeometry {
     text.overlapRatio,
     'εβ',
     '',
-    eq.overlapRatio(spec.faceWidth, helix, module),
+    eq.overlapRatio(spec.doubleHelical ? div(spec.faceWidth, 2) : spec.faceWidth, helix, module),
   );
 
   const geometry = {

@@ -40,6 +40,11 @@ export function meshForces(sheet: Calculation, pair: PairGeometry, load: MeshLoa
   });
   const tangential = column.row(text.tangential, 'Ft', 'N', eq.tangentialForce(torque, pair.pitch[0]));
   const radial = column.row(text.radial, 'Fr', 'N', eq.radialForce(tangential, helix, pair.pressureAngle));
-  const axial = column.row(text.axial, 'Fa', 'N', eq.axialForce(tangential, helix));
+  const axial = column.row(
+    text.axial,
+    'Fa',
+    'N',
+    pair.spec.doubleHelical ? 0 : eq.axialForce(tangential, helix),
+  );
   return { ...load, part, pair, speed, torque, velocity, tangential, radial, axial };
 }

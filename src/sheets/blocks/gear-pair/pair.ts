@@ -21,6 +21,8 @@ export interface PairSpec {
   readonly internal?: boolean;
   readonly helix: Expr;
   readonly faceWidth: Expr;
+  /** Two helices of opposite hands share the face, so their thrusts cancel. */
+  readonly doubleHelical?: boolean;
   /** A ToothSystem; full depth by default. */
   readonly system?: Expr;
   readonly shift1: Expr;

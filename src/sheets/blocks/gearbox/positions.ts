@@ -9,23 +9,36 @@ import type { GearboxInputs } from './speeds';
 
 export type PlacedPairInputs = InputsOf<typeof placedPairFields>;
 
-/** Stacks the pairs from bearing A in the order given, except where a position is typed. */
-export function stackPairs(sheet: Calculation, gearbox: GearboxInputs, pairs: readonly PlacedPairInputs[]) {
-  const positions = new Map<PlacedPairInputs, Expr>();
+/** A gear or pair that takes up room along a shaft. */
+export type Stacked = Pick<PlacedPairInputs, 'part' | 'position'> & { readonly faceWidth: Expr };
+
+/** Stacks from bearing A in the order given, except where a position is typed. `edges` are the sides toward B. */
+export function stack(
+  sheet: Calculation,
+  { gap, endGap }: Pick<GearboxInputs, 'gap' | 'endGap'>,
+  stacked: readonly Stacked[],
+) {
+  const positions: Expr[] = [];
   const edges: Expr[] = [];
-  for (const pair of pairs) {
-    const column = sheet.column(text.positionsTitle, pair.part);
-    const halfFace = div(pair.faceWidth, 2);
-    const start = edges.length === 0 ? gearbox.endGap : add(edges[edges.length - 1], gearbox.gap);
-    const position = overridable(column, pair.position, add(start, halfFace), { decimals: 1 });
-    positions.set(pair, position);
+  for (const { part, faceWidth, position: typed } of stacked) {
+    const column = sheet.column(text.positionsTitle, part);
+    const halfFace = div(faceWidth, 2);
+    const start = edges.length === 0 ? endGap : add(edges[edges.length - 1], gap);
+    const position = overridable(column, typed, add(start, halfFace), { decimals: 1 });
+    positions.push(position);
     edges.push(column.row(text.farEdge, 'xe', 'mm', add(position, halfFace), { decimals: 1 }));
   }
+  return { positions, edges };
+}
+
+/** The pairs of a gearbox, and the span that holds them. */
+export function stackPairs(sheet: Calculation, gearbox: GearboxInputs, pairs: readonly PlacedPairInputs[]) {
+  const { positions, edges } = stack(sheet, gearbox, pairs);
   const span = overridable(
     sheet.column(text.positionsTitle, pairs[0].part),
     gearbox.span,
     add(max(...edges), gearbox.endGap),
     { decimals: 1 },
   );
-  return { span, positionOf: (pair: PlacedPairInputs) => positions.get(pair)! };
+  return { span, positionOf: (pair: PlacedPairInputs) => positions[pairs.indexOf(pair)] };
 }

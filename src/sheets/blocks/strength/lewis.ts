@@ -1,6 +1,7 @@
 import { LEWIS_STATIC_MARGIN, LEWIS_VELOCITY_LIMIT } from '../../../core/strength/lewis';
 import { SULARSO_VELOCITY_LIMIT } from '../../../core/strength/sularso';
 import { lewisText as text, strengthText } from '../../../i18n/blocks/strength';
+import type { Text } from '../../../i18n/text';
 import type { Calculation, Column } from '../../calculation/calculation';
 import type { Part } from '../../calculation/table';
 import * as eq from '../../equations.generated';
@@ -35,6 +36,8 @@ export interface LewisMesh {
   /** Scales what the teeth can carry, as (L − b)/L does for bevel gears. */
   readonly taper?: Expr;
   readonly reversed?: Both<boolean>;
+  /** What the sheet says this rating judged, if not the teeth at large. */
+  readonly method?: Text;
 }
 
 export function asLewisMesh(mesh: Mesh): LewisMesh {
@@ -75,7 +78,7 @@ export function lewisRating(
 ): void {
   const { part, module, faceWidth, helix, system, velocity, taper = 1 } = mesh;
   const column = sheet.column(text.title, part);
-  sheet.method(text.method);
+  sheet.method(mesh.method ?? text.method);
   column.note(strengthText.textbookLimits);
   materials.forEach((material) => material.requireLewisData());
   const allowance = (gear: 0 | 1, stress: Expr) =>

@@ -1,0 +1,26 @@
+// What only helical teeth have. Lengths in mm, angles in degrees.
+import { cosDeg, sinDeg } from '../math';
+
+/**
+ * Transverse module mt from the normal module.
+ * @equation ISO 21771
+ */
+export function transverseFromNormal(normalModule: number, helixDeg: number): number {
+  return normalModule / cosDeg(helixDeg);
+}
+
+/**
+ * Axial pitch px.
+ * @equation ISO 21771
+ */
+export function axialPitch(normalModule: number, helixDeg: number): number {
+  return (Math.PI * normalModule) / sinDeg(helixDeg);
+}
+
+/**
+ * Face at which each of `helices` overlaps the next tooth by 15 %.
+ * @equation Khurmi & Gupta
+ */
+export function faceForOverlap(normalModule: number, helixDeg: number, helices: number): number {
+  return 1.15 * helices * axialPitch(normalModule, helixDeg);
+}

@@ -1,0 +1,50 @@
+import { strengthText } from '../../../../i18n/blocks/strength';
+import { bevelForces, bevelGeometry } from '../../../blocks/bevel';
+import { materialNamesOf } from '../../../blocks/gear-pair/from-inputs';
+import { type Both, both } from '../../../blocks/gear-pair/pair';
+import { toothLoad } from '../../../blocks/shaft/gear-load';
+import { lewisRating } from '../../../blocks/strength/lewis';
+import * as eq from '../../../equations.generated';
+import { div, equal, iff, mul, neg } from '../../../formula/arithmetic';
+import { pick } from '../../../formula/expr';
+import type { StageKind } from '../stage';
+
+export const bevel: StageKind = {
+  ratedBy: () => strengthText.methods.lewis,
+  build(sheet, inputs) {
+    const { part, driverApex, drivenApex } = inputs;
+    const teeth: Both = [inputs.driverTeeth, inputs.drivenTeeth];
+    const geometry = bevelGeometry(sheet, { ...inputs, teeth });
+    const { mean, tip, length } = geometry;
+    const awayFromApex = [driverApex, drivenApex].map((apex) => pick(apex, { a: 1, b: -1 }));
+    return {
+      ...{ teeth, summary: teeth, ratio: eq.stageRatio(...teeth) },
+      // Seen from behind, looking at their common apex, the two gears turn opposite ways.
+      sense: iff(equal(driverApex, drivenApex), -1, 1),
+      wheels: both((i) => ({
+        part,
+        width: length[i],
+        pitchDia: mean[i],
+        outerDia: tip[i],
+        rootDia: geometry.innerRoot[i],
+      })),
+      run(duty) {
+        const { velocity, tangential, radial, axial, asSpur } = bevelForces(sheet, geometry, duty);
+        return {
+          efficiency: inputs.efficiency,
+          velocity,
+          load: (side, seat) =>
+            toothLoad({
+              ...seat,
+              radius: div(mean[side], 2),
+              tangential: mul(side === 0 ? neg(duty.turning[0]) : duty.turning[1], tangential),
+              radial: radial[side],
+              thrust: mul(awayFromApex[side], axial[side]),
+            }),
+          rate: (strength, settings) =>
+            lewisRating(sheet, asSpur, strength.materials(materialNamesOf(inputs), part), settings),
+        };
+      },
+    };
+  },
+};

@@ -1,0 +1,82 @@
+// What spur, helical, double helical and internal stages share.
+import { optionsOf } from '../../../../design/schema/options';
+import { meshText } from '../../../../i18n/blocks/gear-pair';
+import type { Text } from '../../../../i18n/text';
+import { flowText, trainText } from '../../../../i18n/transmissions/train';
+import { materialNamesOf, pairSpec } from '../../../blocks/gear-pair/from-inputs';
+import { pairGeometry } from '../../../blocks/gear-pair/geometry';
+import { meshForces } from '../../../blocks/gear-pair/mesh';
+import { type Both, both, type PairSpec } from '../../../blocks/gear-pair/pair';
+import { gearLoad, wheelOf } from '../../../blocks/shaft/gear-load';
+import type { Calculation, Column } from '../../../calculation/calculation';
+import * as eq from '../../../equations.generated';
+import { div, iff, less, mul, neg } from '../../../formula/arithmetic';
+import type { Expr } from '../../../formula/expr';
+import type { Stage, StageInputs } from '../stage';
+
+const ENDS = optionsOf(trainText.ends);
+
+export const byDesignMethod = (method: Text) => method;
+
+/** `towardB` is positive for a thrust toward bearing B, on the driving and the driven shaft. */
+export function thrustRows(column: Column, towardB: Both): void {
+  for (const side of [0, 1] as const) {
+    column.row(flowText.thrust[side], '', '', iff(less(0, towardB[side]), 'b', 'a'), {
+      options: ENDS,
+      equation: flowText.thrustEquation,
+    });
+  }
+}
+
+export interface Teeth extends Partial<PairSpec> {
+  /** 1 if the driving gear is right-handed, -1 if left-handed; left out, there is no thrust. */
+  readonly hand?: Expr;
+  readonly ringDrives?: boolean;
+}
+
+export function cylindricalStage(
+  sheet: Calculation,
+  inputs: StageInputs,
+  { hand = 0, ringDrives, ...own }: Teeth,
+): Stage {
+  // The blocks take the pinion inside a ring as gear 1, whichever of them drives.
+  const gearOn = (side: 0 | 1) => (ringDrives ? 1 - side : side) as 0 | 1;
+  const byGear = <T>(bySide: Both<T>) => both((gear) => bySide[gearOn(gear)]);
+  const teeth: Both = [inputs.driverTeeth, inputs.drivenTeeth];
+  const [shift1, shift2] = byGear([inputs.driverShift, inputs.drivenShift]);
+  const pair = pairGeometry(sheet, {
+    ...pairSpec(inputs),
+    system: inputs.toothSystem,
+    teeth: byGear(teeth),
+    shift1,
+    shift2,
+    ...own,
+  });
+  const internal = own.internal === true;
+  const ratio = eq.stageRatio(...teeth);
+  const wheels = both((side) => {
+    const wheel = wheelOf(pair, gearOn(side), 0);
+    return internal && gearOn(side) === 1 ? { ...wheel, outerDia: pair.root[1] } : wheel;
+  });
+  return {
+    ...{ ratio, teeth, wheels, summary: teeth, sense: internal ? 1 : -1 },
+    parallel: { internal, offset: internal && !ringDrives ? neg(pair.centerDistance) : pair.centerDistance },
+    run({ part, speed, torque, hours, turning }) {
+      const onPinion = ringDrives
+        ? { speed: div(speed, ratio), torque: mul(torque, ratio) }
+        : { speed, torque };
+      const mesh = meshForces(sheet, pair, { part, hours, ...onPinion });
+      if (hand !== 0 && pair.spec.helix !== 0) {
+        const driving = mul(turning[0], hand);
+        thrustRows(sheet.column(meshText.title, part), [driving, neg(driving)]);
+      }
+      return {
+        efficiency: inputs.efficiency,
+        velocity: mesh.velocity,
+        load: (side, seat) =>
+          gearLoad(mesh, { ...seat, gear: gearOn(side), drives: side === 0, turning: turning[side], hand }),
+        rate: (strength) => strength.rate(mesh, byGear(materialNamesOf(inputs))),
+      };
+    },
+  };
+}

@@ -1,0 +1,76 @@
+import { pairFields } from '../../../../design/parts/gear-pair';
+import { pairText } from '../../../../i18n/blocks/gear-pair';
+import { helicalText as text } from '../../../../i18n/blocks/stages';
+import { strengthText } from '../../../../i18n/blocks/strength';
+import { handSign } from '../../../blocks/gear-pair/from-inputs';
+import { SUBSCRIPTS } from '../../../blocks/gear-pair/pair';
+import type { Calculation } from '../../../calculation/calculation';
+import * as eq from '../../../equations.generated';
+import { equal, iff, rounded } from '../../../formula/arithmetic';
+import { type Expr, op, pick, words } from '../../../formula/expr';
+import type { StageInputs, StageKind } from '../stage';
+import { byDesignMethod, cylindricalStage } from './cylindrical';
+
+/** Both modules and the virtual teeth. Returns the normal module. */
+export function helicalRows(sheet: Calculation, inputs: StageInputs, helix: Expr): Expr {
+  const column = sheet.column(text.title, inputs.part);
+  const normal = column.row(
+    pairText.module,
+    'mn',
+    'mm',
+    pick(inputs.modulePlane, {
+      normal: inputs.module,
+      transverse: eq.normalFromTransverse(inputs.module, helix),
+    }),
+  );
+  column.row(text.transverseModule, 'mt', 'mm', eq.transverseFromNormal(normal, helix));
+  [inputs.driverTeeth, inputs.drivenTeeth].forEach((teeth, i) =>
+    column.row(strengthText.virtualTeeth[i], `zv${SUBSCRIPTS[i]}`, '', eq.virtualTeeth(teeth, helix), {
+      decimals: 2,
+    }),
+  );
+  return normal;
+}
+
+/** To a tenth of a millimeter, as the advice gives it. With no helix, no face is needed. */
+export function checkOverlap(
+  sheet: Calculation,
+  { part, faceWidth }: StageInputs,
+  module: Expr,
+  helix: Expr,
+  helices: 1 | 2,
+): void {
+  const column = sheet.column(text.title, part);
+  const face = eq.faceForOverlap(module, helix, helices);
+  const mayBeStraight = typeof helix === 'object' && 'spec' in helix && helix.spec?.min === 0;
+  const needed = column.row(
+    text.neededFace,
+    'bβ',
+    'mm',
+    mayBeStraight ? iff(equal(helix, 0), 0, face) : face,
+  );
+  sheet.check({
+    ...{ id: 'helical-overlap', name: text.overlap, part, value: faceWidth, unit: 'mm', fails: false },
+    atLeast: op('round', needed, 1),
+    advice: words(text.overlapAdvice, rounded(needed, 'mm')),
+    remedies: [[faceWidth, op('roundUp', needed, 0)]],
+  });
+}
+
+export function drivenHandRow(sheet: Calculation, { part }: StageInputs, hand: Expr): void {
+  const { options } = pairFields.hand;
+  sheet
+    .column(text.title, part)
+    .row(text.drivenHand, 'H₂', '', hand, { options, equation: text.handEquation });
+}
+
+export const helical: StageKind = {
+  ratedBy: byDesignMethod,
+  build(sheet, inputs) {
+    const helix = inputs.helixAngle;
+    const module = helicalRows(sheet, inputs, helix);
+    checkOverlap(sheet, inputs, module, helix, 1);
+    drivenHandRow(sheet, inputs, pick(inputs.hand, { right: 'left', left: 'right' }));
+    return cylindricalStage(sheet, inputs, { module, hand: handSign(inputs) });
+  },
+};

@@ -1,0 +1,30 @@
+import { geometryText } from '../../../../i18n/blocks/gear-pair';
+import { helicalText } from '../../../../i18n/blocks/stages';
+import { fill } from '../../../../i18n/text';
+import { handSign } from '../../../blocks/gear-pair/from-inputs';
+import { numberOf } from '../../../formula/evaluate';
+import type { StageKind } from '../stage';
+import { byDesignMethod, cylindricalStage } from './cylindrical';
+import { checkOverlap, drivenHandRow, helicalRows } from './helical';
+
+/** The gear with more teeth is the ring. */
+export const internal: StageKind = {
+  ratedBy: byDesignMethod,
+  build(sheet, inputs) {
+    const helix = inputs.ringHelixAngle;
+    const ringDrives = numberOf(inputs.driverTeeth) > numberOf(inputs.drivenTeeth);
+    const module = helicalRows(sheet, inputs, helix);
+    checkOverlap(sheet, inputs, module, helix, 1);
+    drivenHandRow(sheet, inputs, inputs.hand);
+    const stage = cylindricalStage(sheet, inputs, {
+      module,
+      helix,
+      internal: true,
+      ringDrives,
+      hand: handSign(inputs),
+    });
+    if (ringDrives)
+      sheet.column(geometryText.title, inputs.part).note(fill(helicalText.ringDrives, inputs.part.name));
+    return stage;
+  },
+};

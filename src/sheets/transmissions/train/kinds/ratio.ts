@@ -1,0 +1,25 @@
+import { flowText as text } from '../../../../i18n/transmissions/train';
+import { orElse, roundedUp } from '../../../formula/arithmetic';
+import { pick, words } from '../../../formula/expr';
+import type { StageKind } from '../stage';
+
+/** A bought-in unit, coupled to both shafts: it passes torque and puts no force on them. */
+export const ratio: StageKind = {
+  ratedBy: () => text.notRated,
+  build(sheet, { ratio, reverses, efficiency, maxTorque }) {
+    sheet.method(text.unitMethod);
+    return {
+      ...{ ratio, wheels: [], summary: [ratio], sense: pick(reverses, { yes: -1, no: 1 }) },
+      run({ part, torque }) {
+        if (maxTorque.value !== undefined) {
+          sheet.check({
+            ...{ id: 'unit-torque', name: text.unitTorque, part, value: torque, unit: 'N·m' },
+            atMost: orElse(maxTorque, torque),
+            advice: words(text.unitAdvice, roundedUp(torque, 'N·m', 0)),
+          });
+        }
+        return { efficiency };
+      },
+    };
+  },
+};
