@@ -1,6 +1,6 @@
 // Help for a declared function, as functions.json, the reference and the pane show it.
 import { helpWords } from '../i18n/functions/reference';
-import { describeNumber, describeOptions } from '../i18n/input';
+import { describeNumber, describeOptions, listOptions } from '../i18n/input';
 import { fill, joinText, mapText, type Text } from '../i18n/text';
 import { type Argument, type CellFunction, defaultOf, type Example, isOptional } from './declaration';
 
@@ -17,7 +17,8 @@ export function describeArgument(argument: Argument): Text {
   const sentence = mapText((language) => `${meaning[language]}.`);
   if (!isOptional(argument)) return sentence;
   const fallback = defaultOf(argument);
-  const shown = typeof fallback === 'string' ? `"${fallback}"` : fallback;
+  const chosen = argument.kind === 'choice' && argument.options.find(({ value }) => value === fallback);
+  const shown = chosen ? listOptions([chosen]) : fallback;
   return joinText(
     [sentence, shown === undefined ? helpWords.optional : fill(helpWords.fallback, shown)],
     ' ',

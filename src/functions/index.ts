@@ -1,12 +1,11 @@
 // The entry of functions.js. Excel needs every function associated before this script ends.
-import type { Language } from '../i18n/text';
+import { type Language, languageOfTag } from '../i18n/text';
 import { bindFunction, isFailure } from './call';
 import { DEFINED_FAMILIES } from './families';
 
 /** Office.context stays empty until Office is ready, which a first call may not wait for. */
 function displayLanguage(): Language {
-  const tag = typeof Office === 'undefined' ? undefined : Office.context?.displayLanguage;
-  return /^id\b/i.test(tag ?? '') ? 'id' : 'en';
+  return languageOfTag(typeof Office === 'undefined' ? undefined : Office.context?.displayLanguage);
 }
 
 function isInvocation(value: unknown): boolean {

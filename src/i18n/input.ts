@@ -49,15 +49,19 @@ export function describeGiven(raw: unknown): Filling {
   return `"${given.length > LONGEST_QUOTE ? `${given.slice(0, LONGEST_QUOTE)}…` : given}"`;
 }
 
-function listOptions(options: readonly Option[]): Text {
+export function listOptions(options: readonly Option[]): Text {
   return joinText(options.map(({ value, label }) => t(`"${value}"`, `"${label.id}"`)));
+}
+
+export function listsAllOptions(options: readonly Option[]): boolean {
+  return options.length <= MOST_CHOICES_LISTED;
 }
 
 /** 'one of "ball", "roller"', or the first few of a long table. */
 export function describeOptions(options: readonly Option[]): Text {
-  return options.length > MOST_CHOICES_LISTED
-    ? fill(words.suchAs, listOptions(options.slice(0, 3)))
-    : fill(words.oneOf, listOptions(options));
+  return listsAllOptions(options)
+    ? fill(words.oneOf, listOptions(options))
+    : fill(words.suchAs, listOptions(options.slice(0, 3)));
 }
 
 /** A message that names the field or argument, what it got, and what is allowed. */
@@ -65,10 +69,9 @@ export function describeProblem(name: Filling, raw: unknown, problem: Problem): 
   const given = describeGiven(raw);
   switch (problem.kind) {
     case 'unknown-choice': {
-      const allowed =
-        problem.options.length > MOST_CHOICES_LISTED
-          ? fill(words.nearest, listOptions(problem.nearest))
-          : describeOptions(problem.options);
+      const allowed = listsAllOptions(problem.options)
+        ? describeOptions(problem.options)
+        : fill(words.nearest, listOptions(problem.nearest));
       return fill(words.refused, name, given, allowed);
     }
     case 'wrong-unit': {

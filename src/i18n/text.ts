@@ -1,6 +1,11 @@
 export const LANGUAGES = ['en', 'id'] as const;
 export type Language = (typeof LANGUAGES)[number];
 
+/** For a tag such as "id-ID". */
+export function languageOfTag(tag: string | undefined): Language {
+  return /^id\b/i.test(tag ?? '') ? 'id' : 'en';
+}
+
 /** A phrase in every language. `{0}`, `{1}` … mark where `fill` puts its values. */
 export type Text = Readonly<Record<Language, string>>;
 

@@ -15,6 +15,7 @@ h3 small { float: right; font-weight: normal; }
 code { font-family: Consolas, ui-monospace, monospace; font-size: 0.92em; overflow-wrap: anywhere; }
 table { border-collapse: collapse; width: 100%; }
 th, td { border: 1px solid #8886; padding: 0.2rem 0.5rem; text-align: left; vertical-align: top; }
+.equation { background: #8881; padding: 0.5rem 0.75rem; font-family: Cambria, Georgia, serif; overflow-wrap: anywhere; }
 nav a { margin-right: 0.5rem; }`;
 
 function escape(words: string): string {
@@ -47,6 +48,7 @@ function article(declaration: CellFunction, language: Language): string {
     `<h3>${name} <small>${otherLanguages(name, language)}</small></h3>`,
     `<p>${element('code', entry.signature)}</p>`,
     element('p', entry.description),
+    entry.equation.length > 0 ? `<p class="equation">${entry.equation.map(escape).join('<br>')}</p>` : '',
     `<table>${rows.join('')}</table>`,
     ...entry.notes.map(({ label, words }) => `<p>${element('b', `${label}:`)} ${escape(words)}</p>`),
     ...entry.examples.map(

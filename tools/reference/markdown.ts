@@ -21,11 +21,12 @@ function page(...blocks: string[]): string {
 }
 
 function entry(declaration: CellFunction): string[] {
-  const { signature, description, argumentTable, notes, examples } = entryOf(declaration, 'en');
+  const { signature, description, equation, argumentTable, notes, examples } = entryOf(declaration, 'en');
   return [
     `### ${declaration.name}`,
     `\`${signature}\``,
     description,
+    ...(equation.length > 0 ? [['```text', ...equation, '```'].join('\n')] : []),
     table(argumentTable),
     [
       ...notes.map(({ label, words }) => `- ${label}: ${words}`),

@@ -1,5 +1,4 @@
 // Solid round shafts. Moments and torques in N·m, stresses in MPa, lengths in mm.
-import { degrees } from '../math';
 import { SHAFT_DIAMETERS } from '../tables/shaft-design';
 import { firstAtLeast } from '../tables/table';
 
@@ -60,5 +59,5 @@ export function standardShaftDiameter(minimum: number): number {
  * @equation
  */
 export function shaftTwist(torque: number, diameter: number, length: number, shearModulus: number): number {
-  return degrees((32 * 1000 * torque * length) / (Math.PI * shearModulus * diameter ** 4));
+  return (180 / Math.PI) * ((32 * 1000 * torque * length) / (Math.PI * shearModulus * diameter ** 4));
 }

@@ -10,7 +10,7 @@ import * as standardSizes from './standard-sizes';
 import * as sularso from './sularso';
 import type { Table } from './table';
 
-const FILES: readonly Record<string, Table | number>[] = [
+const FILES: readonly object[] = [
   sularso,
   khurmi,
   standardSizes,
@@ -26,6 +26,6 @@ const FILES: readonly Record<string, Table | number>[] = [
 /** Every table, for the documentation and the tests. */
 export const ALL_TABLES: readonly Table[] = FILES.flatMap((file) =>
   Object.values(file)
-    .filter((exported) => typeof exported === 'object')
+    .filter((exported) => typeof exported === 'object' && 'rows' in exported)
     .sort((a, b) => (a.id < b.id ? -1 : 1)),
 );

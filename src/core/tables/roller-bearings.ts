@@ -1,17 +1,11 @@
 // Smallest first: by bore, then by outer diameter.
+import { BEARING_COLUMNS } from './ball-bearings';
 import { defineTable } from './define';
 
 export const CYLINDRICAL_ROLLER_BEARINGS = defineTable(
   'cylindrical-roller-bearings',
   'SKF',
-  [
-    ['name', 'text'],
-    ['bore', 'mm'],
-    ['outer', 'mm'],
-    ['width', 'mm'],
-    ['C', 'N', 'kN'],
-    ['C0', 'N', 'kN'],
-  ],
+  BEARING_COLUMNS,
   [
     ['NU202', 15, 35, 11, 12.5, 10.2, 2],
     ['NU203', 17, 40, 12, 17.2, 14.3, 2],
@@ -63,17 +57,7 @@ export const CYLINDRICAL_ROLLER_BEARINGS = defineTable(
 export const TAPERED_ROLLER_BEARINGS = defineTable(
   'tapered-roller-bearings',
   'SKF',
-  [
-    ['name', 'text'],
-    ['bore', 'mm'],
-    ['outer', 'mm'],
-    ['width', 'mm'],
-    ['C', 'N', 'kN'],
-    ['C0', 'N', 'kN'],
-    ['e', ''],
-    ['Y', ''],
-    ['Y0', ''],
-  ],
+  [...BEARING_COLUMNS, ['e', ''], ['Y', ''], ['Y0', '']],
   [
     ['30302', 15, 42, 14.25, 22.4, 20, 0.28, 2.1, 1.1, 1],
     ['30203', 17, 40, 13.25, 19, 18.6, 0.35, 1.7, 0.9, 1],

@@ -50,8 +50,8 @@ export const gearHelp = {
     ),
     keywords: t('mesh overlap', 'perbandingan kontak'),
     validity: t(
-      'Full-depth teeth, with tips shortened to keep the clearance. Undercut or interference makes the real ratio lower.',
-      'Gigi penuh, dengan kepala dipendekkan agar kelonggaran puncak tetap. Pemotongan bawah atau interferensi menurunkan rasio sebenarnya.',
+      'Full-depth teeth, with tips shortened to keep the clearance. Below 1 the mesh is interrupted. Undercut or interference makes the real ratio lower.',
+      'Gigi penuh, dengan kepala dipendekkan agar kelonggaran puncak tetap. Di bawah 1 kontaknya terputus. Pemotongan bawah atau interferensi menurunkan rasio sebenarnya.',
     ),
   },
   GEAR_MINTEETH: {

@@ -9,6 +9,7 @@ export const referenceText = {
   symbol: t('Symbol', 'Simbol'),
   meaning: t('Meaning', 'Arti'),
   equation: t('Equation', 'Persamaan'),
+  forChoices: t('for {0}', 'untuk {0}'),
   validity: t('Validity', 'Keberlakuan'),
   source: t('Source', 'Sumber'),
   example: t('Example', 'Contoh'),
@@ -39,8 +40,8 @@ export const referenceText = {
       'Daftar bilangan boleh berupa baris atau kolom, paling banyak 10.000 sel. Sel kosong di ujungnya diabaikan.',
     ),
     t(
-      'A labeled table spills as label, symbol, values and unit. Labels and messages follow the display language of Office and symbols do not, so look a row up by its symbol.',
-      'Tabel berlabel meluas sebagai label, simbol, nilai, dan satuan. Label dan pesan mengikuti bahasa tampilan Office, sedangkan simbol tidak; jadi carilah baris menurut simbolnya.',
+      'A labeled table spills as label, symbol, values (of a pair, gear 1 and then gear 2) and unit. Labels and messages follow the display language of Office and symbols do not, so look a row up by its symbol.',
+      'Tabel berlabel meluas sebagai label, simbol, nilai (pada pasangan, roda 1 lalu roda 2), dan satuan. Label dan pesan mengikuti bahasa tampilan Office, sedangkan simbol tidak; jadi carilah baris menurut simbolnya.',
     ),
     t(
       'Bad input gives #VALUE!, and a look-up or search that finds nothing gives #N/A. The message beside the cell names the argument and what is allowed. Outside the validity of its method a function still calculates.',

@@ -1,8 +1,8 @@
 // What the pane takes over from Excel. Call these after Office.onReady.
-import type { Language } from '../../i18n/text';
+import { type Language, languageOfTag } from '../../i18n/text';
 
 export function displayLanguage(): Language {
-  return /^id\b/i.test(Office.context.displayLanguage ?? '') ? 'id' : 'en';
+  return languageOfTag(Office.context.displayLanguage);
 }
 
 /** Undefined where Office does not tell. */
