@@ -13,8 +13,8 @@ export const functionsTabText = {
   leftOut: t('(left out)', '(dikosongkan)'),
   listHint: t('Separate the values with semicolons.', 'Pisahkan nilainya dengan titik koma.'),
   gridHint: t(
-    'One row on each line, with semicolons between its cells; or paste cells from a sheet.',
-    'Tulis tiap baris pada barisnya sendiri, dengan titik koma di antara sel; atau tempel sel dari lembar.',
+    'Semicolons between cells, or paste from a sheet.',
+    'Titik koma di antara sel, atau tempel dari lembar.',
   ),
   insertCall: t('Insert the call', 'Sisipkan rumus'),
   insertExample: t('Insert as a worked example', 'Sisipkan contoh hitungan'),

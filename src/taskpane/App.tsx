@@ -39,6 +39,13 @@ const useStyles = makeStyles({
     '& [hidden]': { display: 'none' },
   },
   bar: { gap: 0, padding: '0 6px 0 4px', borderBottom: RULE },
+  forScreenReaders: {
+    position: 'absolute',
+    width: '1px',
+    height: '1px',
+    overflow: 'hidden',
+    clipPath: 'inset(50%)',
+  },
   language: { minWidth: '32px', paddingInline: '4px' },
 });
 
@@ -72,6 +79,7 @@ function Tabs({ onSwitchLanguage }: { onSwitchLanguage(): void }) {
 
   return (
     <>
+      <h1 className={styles.forScreenReaders}>Gearsheet</h1>
       <div className={mergeClasses(common.row, styles.bar)}>
         <TabList
           size="small"

@@ -1,6 +1,6 @@
 // Drives the built pane in Chromium, through the real office.js and the Excel stand-in.
 import type { Locator, Page } from 'playwright-core';
-import type { Site } from '../e2e/chromium';
+import { openSite, type Site } from '../e2e/chromium';
 import { ExcelStandIn, type StandInOptions } from '../host';
 
 /** Excel's narrowest pane, on a laptop. */
@@ -19,8 +19,10 @@ export class Pane {
       deviceScaleFactor,
       reducedMotion: 'reduce',
     });
-    page.setDefaultTimeout(20_000);
+    page.setDefaultTimeout(45_000);
     const excel = new ExcelStandIn(options);
+    // Recalculating a whole gearbox takes the stand-in many seconds; tests that read a result turn it on.
+    excel.workbook.calculates = false;
     await excel.attach(page);
     await page.goto(`${site.url}taskpane.html`);
     await page.getByRole('tablist').waitFor();
@@ -59,10 +61,39 @@ export class Pane {
     return this.verdict();
   }
 
+  async tab(name: string): Promise<void> {
+    await this.page.getByRole('tab', { name }).click();
+  }
+
+  /** Builds from the last step, in English, and returns the calculation sheet. */
+  async build() {
+    await this.steps.last().click();
+    await this.button('Build sheet').click();
+    const [, name] = /"(.*)"/.exec(await this.page.getByText('Built the sheet').innerText())!;
+    return this.excel.workbook.sheet(name);
+  }
+
   /** Throws for any uncaught error, missing file, outside request or operation that the stand-in does not know. */
   async close(): Promise<void> {
     await this.page.context().close();
     await this.excel.close();
     if (this.problems.length > 0) throw new Error(this.problems.join('\n'));
   }
+}
+
+/** One Chromium for a suite. The function returned opens a pane, which is closed after its test. */
+export function usePanes(): (options?: StandInOptions) => Promise<Pane> {
+  let site: Site;
+  const opened: Pane[] = [];
+  jest.setTimeout(180_000);
+  beforeAll(async () => {
+    site = await openSite();
+  });
+  afterEach(() => Promise.all(opened.splice(0).map((pane) => pane.close())));
+  afterAll(() => site.close());
+  return async (options) => {
+    const pane = await Pane.open(site, options);
+    opened.push(pane);
+    return pane;
+  };
 }

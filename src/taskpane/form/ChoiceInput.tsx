@@ -1,4 +1,10 @@
-import { Combobox, makeStyles, Option as ListOption, Select } from '@fluentui/react-components';
+import {
+  Combobox,
+  type ComboboxProps,
+  makeStyles,
+  Option as ListOption,
+  Select,
+} from '@fluentui/react-components';
 import { useState } from 'react';
 import { nameKey } from '../../core/input/choice';
 import type { Option } from '../../core/input/spec';
@@ -12,8 +18,19 @@ const MOST_MATCHES_SHOWN = 100;
 /** In characters. Longer choices need the whole width. */
 const LONGEST_LABEL_BESIDE = 9;
 
-export const useListboxStyles = makeStyles({ listbox: { maxHeight: '240px' } });
-export const LISTBOX_POSITION = { autoSize: false, strategy: 'fixed' } as const;
+const useStyles = makeStyles({
+  listbox: { maxHeight: 'min(220px, 38vh)', zIndex: 2, '& [role=option]': { paddingBlock: '3px' } },
+});
+
+/** How a combobox's list opens: below or above its input, and over the drawing rather than cut off by it. */
+export function useListbox(): Partial<ComboboxProps> {
+  return {
+    inlinePopup: true,
+    listbox: { className: useStyles().listbox },
+    positioning: { align: 'end', fallbackPositions: ['above-end'], autoSize: false, strategy: 'fixed' },
+    expandIcon: { 'aria-label': usePane().say(wizardText.showChoices) },
+  };
+}
 
 interface Choice<Value extends string> {
   readonly options: readonly Option<Value>[];
@@ -44,13 +61,11 @@ function SearchableChoice<Value extends string>({
     <Combobox
       {...control}
       className={useCommonStyles().control}
-      listbox={{ className: useListboxStyles().listbox }}
-      positioning={LISTBOX_POSITION}
-      inlinePopup
+      {...useListbox()}
       freeform
       autoComplete="off"
       placeholder={say(wizardText.typeToSearch)}
-      expandIcon={{ 'aria-label': say(wizardText.showChoices) }}
+
       value={query ?? (chosen ? say(chosen.label) : '')}
       selectedOptions={chosen ? [chosen.value] : []}
       onFocus={(event) => event.target.select()}

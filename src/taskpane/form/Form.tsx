@@ -128,6 +128,11 @@ export function Form({ fields, parent = '', title }: { fields: Fields; parent?: 
     .map(([key, field]) => ({ key, field, path: childPath(parent, key) }))
     .filter(({ field, path }) => (field.when?.(siblings, values) ?? true) || hasProblem(wizard, path));
   const advanced = entries.filter(({ field }) => field.advanced);
+  const plain = entries.filter(({ field }) => !field.advanced);
+  // After the last section, the fold would seem to belong to that section.
+  const foldAt =
+    plain.map(({ field }) => field.kind !== 'group' && field.kind !== 'list').lastIndexOf(true) + 1 ||
+    plain.length;
   // A group or list that opens a step need not repeat the step's title.
   const draw = ({ key, field, path }: (typeof entries)[number]) => (
     <FieldForm
@@ -139,7 +144,7 @@ export function Form({ fields, parent = '', title }: { fields: Fields; parent?: 
   );
   return (
     <>
-      {entries.filter(({ field }) => !field.advanced).map(draw)}
+      {plain.slice(0, foldAt).map(draw)}
       {advanced.length > 0 && (
         <Fold
           label={say(wizardText.advanced, advanced.length)}
@@ -148,6 +153,7 @@ export function Form({ fields, parent = '', title }: { fields: Fields; parent?: 
           {advanced.map(draw)}
         </Fold>
       )}
+      {plain.slice(foldAt).map(draw)}
     </>
   );
 }

@@ -1,9 +1,10 @@
 import { Combobox, Input, Option, Textarea } from '@fluentui/react-components';
-import { wizardText } from '../../i18n/wizard';
-import { usePane } from '../common/pane';
+
 import { useCommonStyles } from '../common/styles';
-import { LISTBOX_POSITION, useListboxStyles } from './ChoiceInput';
+import { useListbox } from './ChoiceInput';
 import { FieldRow, type RowProps } from './FieldRow';
+
+const MOST_ROWS = 10;
 
 interface Props extends RowProps {
   readonly value: string;
@@ -13,9 +14,8 @@ interface Props extends RowProps {
 }
 
 export function TextInput({ value, multiline, suggestions, onChange, ...row }: Props) {
-  const { say } = usePane();
   const className = useCommonStyles().control;
-  const listbox = useListboxStyles().listbox;
+  const listbox = useListbox();
   return (
     <FieldRow {...row}>
       {(control) => {
@@ -27,15 +27,20 @@ export function TextInput({ value, multiline, suggestions, onChange, ...row }: P
           onChange: (event: { target: { value: string } }) => onChange(event.target.value),
         };
         if (!suggestions)
-          return multiline ? <Textarea {...shared} rows={3} resize="vertical" /> : <Input {...shared} />;
+          return multiline ? (
+            <Textarea
+              {...shared}
+              rows={Math.min(MOST_ROWS, Math.max(3, value.split('\n').length))}
+              resize="vertical"
+            />
+          ) : (
+            <Input {...shared} />
+          );
         return (
           <Combobox
             {...shared}
             freeform
-            inlinePopup
-            listbox={{ className: listbox }}
-            positioning={LISTBOX_POSITION}
-            expandIcon={{ 'aria-label': say(wizardText.showChoices) }}
+            {...listbox}
             selectedOptions={[value]}
             onOptionSelect={(_, { optionValue }) => optionValue && onChange(optionValue)}
           >

@@ -26,6 +26,10 @@ const useStyles = makeStyles({
   number: { textAlign: 'end', fontWeight: 600, fontVariantNumeric: 'tabular-nums' },
 });
 
+function wordsOf(cell: string | boolean): string {
+  return typeof cell === 'boolean' ? String(cell).toUpperCase() : cell;
+}
+
 /** What a call gives: one value, or the rows that would spill. */
 export function Outcome({ declaration: { result }, value }: { declaration: CellFunction; value: Value }) {
   const { say, number, quantity } = usePane();
@@ -42,11 +46,7 @@ export function Outcome({ declaration: { result }, value }: { declaration: CellF
             <i>{result.symbol}</i> ={' '}
           </>
         )}
-        {typeof only === 'number'
-          ? quantity(only, result.unit)
-          : typeof only === 'boolean'
-            ? String(only).toUpperCase()
-            : only}
+        {typeof only === 'number' ? quantity(only, result.unit) : wordsOf(only)}
       </output>
     );
   }
@@ -58,7 +58,7 @@ export function Outcome({ declaration: { result }, value }: { declaration: CellF
             <tr key={row}>
               {cells.map((cell, column) => (
                 <td key={column} className={typeof cell === 'number' ? styles.number : undefined}>
-                  {typeof cell === 'number' ? number(cell, 5) : String(cell)}
+                  {typeof cell === 'number' ? number(cell, 5) : wordsOf(cell)}
                 </td>
               ))}
             </tr>

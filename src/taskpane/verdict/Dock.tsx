@@ -73,6 +73,7 @@ export function Dock({ lastReport, settled, editing, building }: Props) {
             key={each}
             size="small"
             className={styles.toggle}
+            appearance={view === each ? 'primary' : 'secondary'}
             checked={view === each}
             onClick={() => setView(view === each ? undefined : each)}
           >

@@ -23,6 +23,7 @@ export function Proposals({ proposals }: { proposals: readonly Proposal[] }) {
       {proposals.map((proposal) => (
         <Button
           key={proposal.label.en}
+          size="small"
           icon={<Lightbulb16Regular />}
           onClick={() => run(() => apply(proposal))}
         >

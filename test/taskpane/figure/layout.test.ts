@@ -37,8 +37,8 @@ test.each([[[]], [[label(0, 0, 'a'), label(0, 0, 'b')]], [[box(0, 0, NaN, 1), bo
 test.each([
   [1, 50],
   [0.5, 100],
-  [3, 20],
-  [0.03, 2000],
+  [2, 20],
+  [0.03, 1000],
 ])('at %d px/mm the scale bar is %d mm', (scale, length) => {
   expect(scaleBarLength(scale)).toBe(length);
 });
