@@ -41,10 +41,22 @@ export class DesignError extends UserError {
   }
 }
 
+/** What a proposal needs to know of a check. */
+export interface Finding {
+  readonly id: string;
+  readonly path: Path;
+  readonly status: 'ok' | 'warn' | 'fail';
+  readonly limit: number;
+}
+
+/** Calculates a design, which only the sheets can. */
+export type Judge<D = Design> = (design: D) => readonly Finding[];
+
 /** A button on a wizard step that fills in values, such as teeth for target ratios. Throws a UserError if it cannot. */
 export interface Proposal<D = Design> {
   readonly label: Text;
-  propose(design: D): { design: D; message: Text };
+  /** Given a judge, a proposal may also try its values against the checks. */
+  propose(design: D, judge?: Judge<D>): { design: D; message: Text };
 }
 
 export interface Step<D = Design> {

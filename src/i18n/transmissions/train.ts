@@ -199,8 +199,8 @@ export const flowText = {
   spansTitle: t('Bearing spans', 'Jarak antarbantalan'),
   clearance: t('Room to the next shaft', 'Ruang ke poros sebelah'),
   clearanceAdvice: t(
-    'A gear beside this stage reaches {0} into its other shaft. Enlarge this stage or make that gear smaller, unless the shaft ends before it.',
-    'Roda gigi di samping tingkat ini menembus poros pasangannya sejauh {0}. Perbesar tingkat ini atau perkecil roda gigi itu, kecuali porosnya berakhir sebelum itu.',
+    'A gear or bearing beside this stage reaches {0} into the other shaft or its bearing. Enlarge this stage or make that part smaller, unless the shaft ends before it.',
+    'Roda gigi atau bantalan di samping tingkat ini menembus poros sebelah atau bantalannya sejauh {0}. Perbesar tingkat ini atau perkecil bagian itu, kecuali porosnya berakhir sebelum itu.',
   ),
   unitMethod: t(
     'the stated ratio and efficiency for bought-in units',
@@ -226,11 +226,16 @@ export const reducerText = {
     'Perbandingan {0} terlalu besar untuk {1} tingkat yang masing-masing paling besar {2}. Izinkan sampai tiga tingkat, atau pakai tingkat cacing.',
   ),
   notReducer: t(
-    'This train branches or has modes, so it is no plain reducer. Start from the reducer example instead.',
-    'Rangkaian ini bercabang atau memiliki mode, jadi bukan reduktor biasa. Mulailah dari contoh reduktor.',
+    'Only a plain row of spur or helical stages, without modes, can be replaced by a proposal. Start from the reducer example instead.',
+    'Hanya deretan tingkat lurus atau miring tanpa cabang dan tanpa mode yang dapat diganti dengan usulan. Mulailah dari contoh reduktor.',
   ),
-  proposed: t(
-    'Proposed teeth: {0}, for {1} rpm. Modules, faces, shafts and bearings are a first estimate; see the checks.',
-    'Usulan jumlah gigi: {0}, untuk {1} rpm. Modul, lebar sisi, poros, dan bantalan adalah taksiran awal; lihat hasil pemeriksaan.',
+  proposed: t('Proposed teeth: {0}, for {1} rpm.', 'Usulan jumlah gigi: {0}, untuk {1} rpm.'),
+  stillFails: t(
+    'Some checks fail even at the largest listed sizes: take stronger materials, or type larger shafts and the data of their bearings.',
+    'Sebagian pemeriksaan tetap gagal pada ukuran terbesar dalam daftar: pakai bahan lebih kuat, atau isikan poros lebih besar beserta data bantalannya.',
+  ),
+  fitted: t(
+    'Modules, faces, shafts and bearings were chosen anew.',
+    'Modul, lebar sisi, poros, dan bantalan dipilih ulang.',
   ),
 };

@@ -40,6 +40,7 @@ const useStyles = makeStyles({
     strokeLinejoin: 'round',
     paintOrder: 'stroke',
   },
+  startLabel: { textAnchor: 'start' },
   activeLabel: { fontWeight: 700 },
   scaleBar: { fill: 'none', stroke: tokens.colorNeutralForeground2 },
   scaleText: { fontSize: `${LABEL_SIZE}px`, fill: tokens.colorNeutralForeground2 },
@@ -106,7 +107,12 @@ export function Drawing({ figure, layout, checks, state, editing, onPick }: Prop
     const active = state === undefined ? undefined : shape.activeIn?.includes(state);
     const onClick = path ? () => onPick(path) : undefined;
     if (shape.kind === 'label') {
-      const className = mergeClasses(styles.label, active && styles.activeLabel, path && styles.part);
+      const className = mergeClasses(
+        styles.label,
+        shape.startsAtX && styles.startLabel,
+        active && styles.activeLabel,
+        path && styles.part,
+      );
       return (
         <text key={index} x={layout.x(shape.x)} y={layout.y(shape.y)} className={className} onClick={onClick}>
           {say(shape.text)}

@@ -16,6 +16,8 @@ const LARGEST_ZOOM = 8;
 interface Anchor {
   readonly at: number;
   readonly room: number;
+  /** In px, from the point to the middle of its label. */
+  readonly shift?: number;
 }
 
 export interface Layout {
@@ -35,10 +37,19 @@ function halfWidth(label: Label, language: Language): number {
   return (label.text[language].length * CHARACTER_WIDTH) / 2;
 }
 
+function shiftOf(label: Label, language: Language): number {
+  return label.startsAtX ? halfWidth(label, language) : 0;
+}
+
 function anchorsOf(shape: Shape, axis: 0 | 1, language: Language): Anchor[] {
   if (shape.kind === 'line') return shape.points.map((point) => ({ at: point[axis], room: 0 }));
   const at = axis === 0 ? shape.x : shape.y;
-  if (shape.kind === 'label') return [{ at, room: axis === 0 ? halfWidth(shape, language) : LABEL_SIZE / 2 }];
+  if (shape.kind === 'label')
+    return [
+      axis === 0
+        ? { at, room: halfWidth(shape, language), shift: shiftOf(shape, language) }
+        : { at, room: LABEL_SIZE / 2 },
+    ];
   const size = shape.kind === 'circle' ? shape.diameter : axis === 0 ? shape.width : shape.height;
   return [-size / 2, size / 2].map((offset) => ({ at: at + offset, room: 0 }));
 }
@@ -50,8 +61,11 @@ export function isDrawable(shape: Shape): boolean {
 }
 
 function extent(anchors: readonly Anchor[], scale: number): { low: number; size: number } {
-  const low = Math.min(...anchors.map(({ at, room }) => at * scale - room));
-  return { low, size: Math.max(...anchors.map(({ at, room }) => at * scale + room)) - low };
+  const low = Math.min(...anchors.map(({ at, room, shift = 0 }) => at * scale + shift - room));
+  return {
+    low,
+    size: Math.max(...anchors.map(({ at, room, shift = 0 }) => at * scale + shift + room)) - low,
+  };
 }
 
 /** The largest scale at which the anchors fit. Labels do not shrink with it, so it is found by bisection. */
@@ -73,8 +87,8 @@ function fittingScale(anchors: readonly Anchor[], pixels: number): number {
 function crowdedLabels(labels: readonly Label[], scale: number, language: Language): Set<Shape> {
   const placed: Label[] = [];
   const collide = (a: Label, b: Label) =>
-    Math.abs(a.x - b.x) * scale < halfWidth(a, language) + halfWidth(b, language) + 1 &&
-    Math.abs(a.y - b.y) * scale < LABEL_SIZE;
+    Math.abs((a.x - b.x) * scale + shiftOf(a, language) - shiftOf(b, language)) <
+      halfWidth(a, language) + halfWidth(b, language) + 1 && Math.abs(a.y - b.y) * scale < LABEL_SIZE;
   for (const label of labels) if (!placed.some((other) => collide(label, other))) placed.push(label);
   return new Set(labels.filter((label) => !placed.includes(label)));
 }

@@ -6,15 +6,17 @@ import { useAction } from '../common/action';
 import { usePane } from '../common/pane';
 import { applyDesign } from '../draft/edits';
 import { useWizard } from './context';
+import { loadEngine } from './engine';
 
 export function Proposals({ proposals }: { proposals: readonly Proposal[] }) {
   const { say } = usePane();
   const { draft, edit } = useWizard();
   const { run, outcome } = useAction(draft);
 
-  function apply(proposal: Proposal) {
+  async function apply(proposal: Proposal) {
+    const { assess } = await loadEngine();
     const before = readDesign(draft);
-    const { design, message } = proposal.propose(structuredClone(before));
+    const { design, message } = proposal.propose(structuredClone(before), (trial) => assess(trial).checks);
     edit(applyDesign(draft, before, design), message);
   }
 

@@ -5,6 +5,7 @@ import { gearboxText } from '../../../i18n/blocks/gearbox';
 import { trainText as text } from '../../../i18n/transmissions/train';
 import type { DesignType } from '../../design';
 import { type TrainDesign, trainFields } from './fields';
+import { proposeReducer } from './reducer';
 
 export const train: DesignType<typeof trainFields, TrainDesign> = {
   id: 'train',
@@ -12,7 +13,7 @@ export const train: DesignType<typeof trainFields, TrainDesign> = {
   description: text.description,
   fields: trainFields,
   steps: [
-    { title: text.duty, keys: ['engine', 'train'] },
+    { title: text.duty, keys: ['engine', 'train'], proposals: [proposeReducer] },
     { title: text.stages, keys: ['stages', 'inputShaft'] },
     { title: text.modesStep, keys: ['modes'] },
     { title: gearboxText.steps.strength, keys: ['strength', 'materials'] },

@@ -1,5 +1,6 @@
 import { gearboxText } from '../../../i18n/blocks/gearbox';
 import { flowText as text } from '../../../i18n/transmissions/train';
+import { both } from '../../blocks/gear-pair/pair';
 import { type Shaft, shaft } from '../../blocks/shaft';
 import { directionAt } from '../../blocks/shaft/gear-load';
 import { shaftShapes } from '../../blocks/shaft/shapes';
@@ -40,8 +41,12 @@ function rateShaft(
   return shaft(sheet, { inputs: node.rated, span, wheels: gears.map(({ wheel }) => wheel), cases });
 }
 
-/** The other gears on the two shafts of an external pair must pass the shaft opposite. */
-function checkClearances(sheet: Calculation, bay: readonly Arranged[]): void {
+/** The other gears on the two shafts of an external pair must pass the shaft opposite, and the bearings each other. */
+function checkClearances(
+  sheet: Calculation,
+  bay: readonly Arranged[],
+  rated: ReadonlyMap<Node, Shaft | undefined>,
+): void {
   const arranged = new Map(bay.map((one) => [one.node, one]));
   for (const driven of bay.slice(1)) {
     const { stage, from, inputs } = driven.node.drive!;
@@ -53,6 +58,8 @@ function checkClearances(sheet: Calculation, bay: readonly Arranged[]): void {
       const opposite = shafts[1 - side].node.rated;
       return opposite && others.length > 0 ? [div(add(max(...others), opposite.diameter), 2)] : [];
     });
+    const [first, second] = shafts.map(({ node }) => rated.get(node)?.bearings);
+    if (first && second) reaches.push(...both((end) => div(add(first[end].outer, second[end].outer), 2)));
     if (stage.parallel!.internal || reaches.length === 0) continue;
     const room = sub(stage.parallel!.offset, max(...reaches));
     sheet.check({
@@ -111,7 +118,7 @@ export function trainShafts(
   runs: readonly Run[],
 ): void {
   const rated = new Map(bays.flat().map((one) => [one.node, rateShaft(sheet, one, runs)]));
-  bays.forEach((bay) => checkClearances(sheet, bay));
+  bays.forEach((bay) => checkClearances(sheet, bay, rated));
   const shapes = drawBays(bays, rated);
   if (shapes.length > 0)
     sheet.figure({ title: bays.length > 1 ? text.layoutInBays : gearboxText.layout, toScale: true, shapes });
