@@ -1,4 +1,5 @@
 import type { Confidence, Table } from '../core/tables/table';
+import { isoClassNames, isoColumnText, isoTableText } from './iso-classes';
 import { columnText } from './table-columns';
 import { bearingFamilyNames, diameterUses, groundNames, loadNames, materialNames } from './table-names';
 import { t, type Text, verbatim } from './text';
@@ -32,6 +33,17 @@ export const tableText: Readonly<Record<string, TableText>> = {
       'Hardness and allowable stress are the low ends of their ranges. 0: not given. 15CrNi6 is from a design report, and its stress is the root fatigue strength.',
       'Kekerasan dan tegangan izin adalah batas bawah rentangnya. 0: tidak tercantum. 15CrNi6 diambil dari laporan perancangan, dan tegangannya adalah kekuatan lelah kaki gigi.',
     ),
+  }),
+  'iso-classes': described(isoTableText.classes, {
+    columns: isoColumnText,
+    names: isoClassNames,
+    note: isoTableText.classesNote,
+  }),
+  'iso-families': described(isoTableText.families, { columns: isoColumnText, names: isoTableText.surfaces }),
+  'iso-default-classes': described(isoTableText.defaults, {
+    columns: isoColumnText,
+    names: { ...materialNames, ...isoClassNames },
+    note: isoTableText.defaultsNote,
   }),
   'sularso-form-factors': described(t('Tooth form factor', 'Faktor bentuk gigi'), {
     columns: { teeth: t('Teeth', 'Jumlah gigi'), formFactor: verbatim('Y') },

@@ -2,6 +2,7 @@ import * as ballBearings from './ball-bearings';
 import * as bearingFactors from './bearing-factors';
 import { BEARINGS } from './bearings';
 import * as earthmoving from './earthmoving';
+import * as iso6336 from './iso6336';
 import * as khurmi from './khurmi';
 import * as rollerBearings from './roller-bearings';
 import * as shaftDesign from './shaft-design';
@@ -13,6 +14,7 @@ import type { Table } from './table';
 const FILES: readonly object[] = [
   sularso,
   khurmi,
+  iso6336,
   standardSizes,
   shaftSteels,
   shaftDesign,

@@ -1,9 +1,10 @@
 import { GEAR_MATERIALS } from '../../core/tables/sularso';
 import { materialText, strengthText as text } from '../../i18n/blocks/strength';
 import { tableOptions, TOOTH_FINISHES } from '../../i18n/options';
-import { choiceField, group, list, numberField, textField, type Values } from '../schema/fields';
+import { choiceField, group, list, numberField, onlyWhen, textField, type Values } from '../schema/fields';
 import { optionsOf } from '../schema/options';
 import { overrideField, STRESS } from './common';
+import { isoMaterialFields, isoSettingFields } from './iso6336';
 
 export type StrengthMethod = keyof typeof text.methods;
 
@@ -34,6 +35,7 @@ const material = group({
       ...overrideField(materialText.hardness, 'HB', { unit: 'HB', min: 30, max: 900 }),
       advanced: false,
     },
+    ...onlyWhen(judgedBy('iso6336'), isoMaterialFields),
     allowableBending: {
       ...overrideField(materialText.allowableBending, 'σa', STRESS),
       ...sularso,
@@ -89,6 +91,7 @@ export const strengthFields = {
         ...overrideField(text.deformation, 'C', { unit: 'N/mm', min: 1, max: 5000, plausible: [10, 5000] }),
         ...lewis,
       },
+      ...onlyWhen(judgedBy('iso6336'), isoSettingFields),
       oilFactor: numberField({
         ...textbook,
         label: text.oilFactor,

@@ -38,6 +38,7 @@ export const strengthText = {
   methods: {
     sularso: t('Sularso', 'Sularso'),
     lewis: t('Lewis and Buckingham', 'Lewis dan Buckingham'),
+    iso6336: t('ISO 6336', 'ISO 6336'),
   },
   finish: t('Finish, for the velocity factor', 'Mutu pengerjaan, untuk faktor kecepatan'),
   cutting: t('Accuracy, for the tooth error', 'Ketelitian, untuk kesalahan gigi'),

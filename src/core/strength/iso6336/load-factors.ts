@@ -144,7 +144,9 @@ export function meshStiffness(single: number, contactRatio: number): number {
  * @equation ISO 6336-1
  */
 export function lineMass(tipDia: number, rootDia: number, baseDia: number, bore: number): number {
-  return (Math.PI / 8) * STEEL_DENSITY * (1 - (bore ** 2) ** 2) * (((tipDia + rootDia) / 2) ** 2 / baseDia) ** 2;
+  return (
+    (Math.PI / 8) * STEEL_DENSITY * (1 - (bore ** 2) ** 2) * (((tipDia + rootDia) / 2) ** 2 / baseDia) ** 2
+  );
 }
 
 /**
@@ -199,7 +201,12 @@ export function deviationExcitation(totalRatio: number, pitch: number, form: num
  * Kv below the main resonance.
  * @equation ISO 6336-1
  */
-export function subcriticalFactor(ratio: number, totalRatio: number, excitation: number, relief: number): number {
+export function subcriticalFactor(
+  ratio: number,
+  totalRatio: number,
+  excitation: number,
+  relief: number,
+): number {
   return 1 + ratio * (excitation + (totalRatio > 2 ? 0.096 / (totalRatio - 1.56) : 0.23) * relief);
 }
 
@@ -288,4 +295,13 @@ export function contactTransverseFactor(
  */
 export function rootTransverseFactor(unlimited: number, totalRatio: number, contactRatio: number): number {
   return Math.max(1, Math.min(unlimited, totalRatio / (0.25 * contactRatio + 0.75)));
+}
+
+/**
+ * The present face over the one needed, where the teeth bear `share` of their present line load. Kv and Kα,
+ * whose product is `surcharge`, add a load per mm that a wider face does not thin out.
+ * @equation
+ */
+export function faceShare(share: number, surcharge: number): number {
+  return 1 - surcharge * (1 - share);
 }

@@ -24,7 +24,7 @@ export const car: DesignType<typeof carFields, CarDesign> = {
     { title: gearboxText.steps.vehicle, keys: ['vehicle'], proposals: [wheelFromTire()] },
   ],
   examples: [
-    { name: text.examples.van, draft: van },
     { name: text.examples.countershaft, draft: countershaft },
+    { name: text.examples.van, draft: van },
   ],
 };

@@ -83,8 +83,8 @@ export const motorcycle: DesignType<typeof motorcycleFields, MotorcycleDesign> =
     { title: gearboxText.steps.vehicle, keys: ['chain', 'vehicle'], proposals: [wheelFromTire()] },
   ],
   examples: [
+    { name: text.examples.sixSpeed, draft: sixSpeed },
     { name: text.examples.fourSpeed, draft: fourSpeed },
     { name: text.examples.fourteenPs, draft: fourteenPs },
-    { name: text.examples.sixSpeed, draft: sixSpeed },
   ],
 };

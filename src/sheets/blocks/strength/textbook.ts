@@ -1,4 +1,5 @@
 // What the textbook methods share.
+import { REVERSED_BENDING } from '../../../core/strength/iso6336/root';
 import { strengthText as text } from '../../../i18n/blocks/strength';
 import type { Calculation, Column } from '../../calculation/calculation';
 import type { Part } from '../../calculation/table';
@@ -7,9 +8,6 @@ import { mul, rounded } from '../../formula/arithmetic';
 import { type Expr, words } from '../../formula/expr';
 import type { Mesh } from '../gear-pair/mesh';
 import { type Both, both, SUBSCRIPTS } from '../gear-pair/pair';
-
-/** Share of the allowable stress left to teeth that bend both ways (ISO 6336-3 gives the same for idlers). */
-export const REVERSED_BENDING = 0.7;
 
 export function bendingAllowance(column: Column, stress: Expr, reversed: boolean | undefined): Expr {
   if (!reversed) return stress;
