@@ -48,15 +48,18 @@ function legendOf(chart: Chart, width: number) {
   });
 }
 
+/** The rectangle inside the axes. Only a drawing fixes both axes, and it must keep its proportions. */
+function plotOf({ xAxis, yAxis }: Chart, width: number, height: number) {
+  const [across, up] = [xAxis, yAxis].map(({ min = 0, max = 0 }) => max - min);
+  const scale = Math.min(width / across, height / up);
+  const size = across > 0 && up > 0 ? [across * scale, up * scale] : [width, height];
+  return { x: MARGIN.left, y: MARGIN.top, width: Math.max(size[0], 1), height: Math.max(size[1], 1) };
+}
+
 export function ScatterChart({ chart, points, width, height }: ScatterChartProps) {
   const legend = legendOf(chart, width);
   const legendTop = height - (legend[legend.length - 1].line + 1) * LEGEND.line - 4;
-  const plot = {
-    x: MARGIN.left,
-    y: MARGIN.top,
-    width: Math.max(width - MARGIN.left - MARGIN.right, 1),
-    height: Math.max(legendTop - MARGIN.top - MARGIN.bottom, 1),
-  };
+  const plot = plotOf(chart, width - MARGIN.left - MARGIN.right, legendTop - MARGIN.top - MARGIN.bottom);
   const bottom = plot.y + plot.height;
   const all = points.flat().filter((point) => point !== undefined);
   const xScale = scaleOf(

@@ -13,7 +13,7 @@ import type { Book } from './book';
 import { showCharts } from './chart-layer';
 import { addFunctions, describeFunctions, explainFailures, failureAt, type GridFunction } from './functions';
 import { cellsOf, formulaAt, formulaNames, readSheet, valueAt } from './read';
-import { BLANK_SHEET, cellContent } from './sheet-data';
+import { BLANK_SHEET, cellContent, zoomToFit } from './sheet-data';
 import { acceptDecimalCommas, roundLongResults, shareKeyboard } from './typing';
 import { addSheets } from './write';
 
@@ -143,6 +143,7 @@ export async function openGrid(container: HTMLElement, options: GridOptions): Pr
       await finishEditing();
       const model = source(workbook.getSheets().map((sheet) => sheet.getSheetName()));
       addSheets(book, model);
+      workbook.getActiveSheet().zoom(zoomToFit(model.sheets[0], container.clientWidth));
       await calculated();
       return model;
     },

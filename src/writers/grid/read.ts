@@ -15,6 +15,8 @@ import { type Book, definedNames } from './book';
 import { readHighlights, readValidations } from './rules';
 import { nearestStyle, PIXELS_PER_CHARACTER, PIXELS_PER_POINT } from './styles';
 
+const hundredths = (length: number) => Number(length.toFixed(2));
+
 /** A cell's own value, or the one that spills into it; never its formatted text. */
 export function valueAt(
   { injector, workbook }: Book,
@@ -111,11 +113,10 @@ export function readSheet(book: Book, sheet: FWorksheet): Sheet {
   return {
     name,
     hidden: sheet.isSheetHidden(),
-    columnWidths: Array.from(
-      { length: extent.columns },
-      (_, column) => worksheet.getColumnWidth(column) / PIXELS_PER_CHARACTER,
+    columnWidths: Array.from({ length: extent.columns }, (_, column) =>
+      hundredths(worksheet.getColumnWidth(column) / PIXELS_PER_CHARACTER),
     ),
-    rowHeights: new Map(rows.map((row) => [row, rowData.getRowHeight(row) / PIXELS_PER_POINT])),
+    rowHeights: new Map(rows.map((row) => [row, hundredths(rowData.getRowHeight(row) / PIXELS_PER_POINT)])),
     rowCount: extent.rows,
     frozenRows: worksheet.getFreeze().ySplit,
     cells,

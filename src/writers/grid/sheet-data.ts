@@ -8,12 +8,15 @@ import {
 } from '@univerjs/presets';
 import { DEFAULT_ROW_HEIGHT } from '../../sheets/model/styles';
 import type { ModelCell, Sheet } from '../../sheets/model/workbook';
-import { areaOf, extentOf, numberFormatOf } from '../cells';
+import { areaOf, extentOf, numberFormatOf, TEXT_FORMAT } from '../cells';
 import { toRange } from './areas';
 import { gridStyle, PIXELS_PER_CHARACTER, PIXELS_PER_POINT } from './styles';
 
 /** Room beside and below a sheet for the user's own cells. */
 const SPARE = { rows: 200, columns: 26 };
+const LEAST_ZOOM = 0.85;
+/** With the scroll bar, in pixels. */
+const ROW_HEADER = 60;
 
 /** What every sheet of the grid starts from, a blank one too. */
 export const BLANK_SHEET = {
@@ -25,9 +28,16 @@ export const BLANK_SHEET = {
 } satisfies Partial<IWorksheetData>;
 
 /** A formula comes without its result, so that every value shown is one that the grid calculated. */
-export function cellContent({ formula, value }: Pick<ModelCell, 'formula' | 'value'>): ICellData {
+export function cellContent(
+  { formula, value }: Pick<ModelCell, 'formula' | 'value'>,
+  numberFormat?: string,
+): ICellData {
   if (formula !== undefined) return { f: `=${formula}` };
-  if (typeof value === 'string') return { v: value, t: CellValueType.FORCE_STRING };
+  if (typeof value === 'string') {
+    // Forced text is edited with an apostrophe in front, which a text cell would keep. Unforced, "#N/A" is an error.
+    const isSafe = numberFormat === TEXT_FORMAT && !value.startsWith('#');
+    return { v: value, t: isSafe ? CellValueType.STRING : CellValueType.FORCE_STRING };
+  }
   if (typeof value === 'boolean') return { v: Number(value), t: CellValueType.BOOLEAN };
   return value === null ? {} : { v: value, t: CellValueType.NUMBER };
 }
@@ -53,7 +63,7 @@ export function sheetData(sheet: Sheet, showGridlines: boolean): Partial<IWorksh
     const row = (cellData[cell.row] ??= {});
     // The cells that a merge covers draw its borders.
     for (let offset = 1; offset < (cell.span ?? 1); offset++) row[cell.column + offset] = { s: style };
-    row[cell.column] = { ...cellContent(cell), s: style };
+    row[cell.column] = { ...cellContent(cell, numberFormatOf(cell)), s: style };
   }
   return {
     ...BLANK_SHEET,
@@ -68,4 +78,13 @@ export function sheetData(sheet: Sheet, showGridlines: boolean): Partial<IWorksh
     rowData: rowsOf(sheet, extent.rows),
     columnData: { ...sheet.columnWidths.map((width) => ({ w: width * PIXELS_PER_CHARACTER })) },
   };
+}
+
+/** Shows more of a wide sheet in `width` pixels, as long as it stays easy to read. */
+export function zoomToFit({ columnWidths }: Sheet, width: number): number {
+  const needed = columnWidths.reduce(
+    (sum, characters) => sum + characters * PIXELS_PER_CHARACTER,
+    ROW_HEADER,
+  );
+  return Math.min(1, Math.max(LEAST_ZOOM, Math.floor((width / needed) * 100) / 100));
 }

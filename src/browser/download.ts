@@ -1,0 +1,33 @@
+// The grid's sheets as an .xlsx file.
+import { isFunction, parse, tokenize } from '@borgar/fx';
+import { functionNamed } from '../functions/catalog';
+import type { ModelCell, Workbook } from '../sheets/model/workbook';
+import { writeXlsx } from '../writers/xlsx';
+
+const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
+function storedCell(cell: ModelCell): ModelCell {
+  if (cell.formula === undefined) return cell;
+  const tokens = tokenize(cell.formula);
+  try {
+    parse(tokens);
+  } catch {
+    // Univer keeps a formula with a syntax error, but Excel would call the whole file damaged.
+    return { ...cell, formula: undefined, value: `=${cell.formula}` };
+  }
+  // Excel stores a call to an add-in's function under this prefix.
+  const words = tokens.map((token) =>
+    isFunction(token) && functionNamed(token.value) ? `_xldudf_${token.value.toUpperCase()}` : token.value,
+  );
+  return { ...cell, formula: words.join('') };
+}
+
+export async function toXlsx(workbook: Workbook): Promise<Blob> {
+  const sheets = workbook.sheets.map((sheet) => ({
+    ...sheet,
+    cells: sheet.cells.map(storedCell),
+  }));
+  return new Blob([(await writeXlsx({ ...workbook, sheets })) as Uint8Array<ArrayBuffer>], {
+    type: XLSX_TYPE,
+  });
+}

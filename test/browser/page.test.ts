@@ -1,0 +1,163 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { strFromU8, unzipSync } from 'fflate';
+import { parseDesignFile } from '../../src/design/file';
+import { readDesign } from '../../src/design/read';
+import { CATALOG } from '../../src/functions/catalog';
+import { callFunction } from '../../src/functions/call';
+import { formulaOf } from '../../src/functions/describe';
+import { designsInXlsx } from '../../src/sharing/reopen/xlsx';
+import { buildWorkbook } from '../../src/sheets';
+import { cellAddress } from '../../src/sheets/model/address';
+import { inputName } from '../../src/sheets/model/stored';
+import { writeXlsx } from '../../src/writers/xlsx';
+import { ROOT } from '../cli/run';
+import { describeWithChromium, openSite, type Site } from '../e2e/chromium';
+import { cachedValues, differences } from '../e2e/libreoffice';
+import { BrowserPage } from './page';
+
+jest.setTimeout(180_000);
+const example = parseDesignFile(readFileSync(path.join(ROOT, 'examples/motorcycle-4-speed.json')));
+const model = buildWorkbook(example, { language: 'en' });
+const [calculation] = model.sheets;
+const inputCell = (field: string) =>
+  cellAddress(calculation.names.find(({ name }) => name === inputName(field))!.target);
+/** Node and Chromium differ in the last digits of a sine. */
+const rounded = (rows: unknown[][]) =>
+  rows.flat().map((cell) => (typeof cell === 'number' ? cell.toPrecision(10) : cell));
+const partOf = (bytes: Uint8Array, part: string) => strFromU8(unzipSync(bytes)[part]);
+
+describeWithChromium('the page for people without Excel', () => {
+  let site: Site;
+  let browser: BrowserPage;
+  beforeAll(async () => (site = await openSite()));
+  afterEach(() => browser.close());
+  afterAll(() => site.close());
+
+  test('goes from the first click to a download that has the edited inputs and their results', async () => {
+    browser = await BrowserPage.open(site);
+    const { page, wizard } = browser;
+    await wizard.locator('[data-type=motorcycle] > button').click();
+    await browser.build();
+
+    await browser.select(cellAddress(calculation.charts[0].area));
+    const gears = page
+      .locator('.page-grid')
+      .getByRole('img', { name: calculation.charts[0].title })
+      .locator('path')
+      .first();
+    const drawn = await gears.getAttribute('d');
+    await browser.enter(inputCell('gears.0.faceWidth'), '12,5');
+    await browser.enter(inputCell('author'), '3:1');
+    await browser.enter(inputCell('gears.0.driverTeeth'), '1');
+    await page
+      .getByRole('dialog')
+      .getByText(/whole number/)
+      .waitFor();
+    await page.getByRole('dialog').getByRole('button', { name: 'OK' }).click();
+    await browser.select(cellAddress(calculation.charts[0].area));
+    expect(await gears.getAttribute('d')).not.toBe(drawn);
+    // Not yet confirmed when the button is clicked.
+    await browser.select(inputCell('engine.speed'));
+    await page.keyboard.type('8500');
+    const { name, bytes } = await browser.download();
+
+    const draft = JSON.parse(JSON.stringify(example));
+    draft.gears[0].faceWidth = 12.5;
+    draft.engine.speed = 8500;
+    const edited = readDesign({ ...draft, author: '3:1' });
+    const values = await cachedValues(bytes);
+    const verdict = calculation.cells.find(({ style }) => style === 'verdict')!;
+    expect(name).toBe(`${calculation.name}.xlsx`);
+    expect([verdict.value, values.value(calculation.name, verdict)]).toEqual(['OK', 'FAIL']);
+    expect(differences(buildWorkbook(edited, { language: 'en' }), values, { formulasOnly: true })).toEqual(
+      [],
+    );
+    expect((await designsInXlsx(bytes))[0].design).toEqual(edited);
+  });
+
+  test('opens a workbook, keeps its text as text, and downloads what the command line writes', async () => {
+    const design = { ...example, title: '=1+1', project: '<b>x</b>', author: '-Vega', notes: '#N/A' };
+    const direct = await writeXlsx(buildWorkbook(design, { language: 'en' }));
+    browser = await BrowserPage.open(site);
+    await browser.openFile('big.json', new Uint8Array(2 ** 20 + 1));
+    await browser.wizard.getByText(/1 MB/).waitFor();
+    await browser.openFile('mine.xlsx', direct);
+    await browser.build();
+    const { bytes } = await browser.download();
+
+    expect(differences(buildWorkbook(design, { language: 'en' }), await cachedValues(bytes))).toEqual([]);
+    expect(Object.keys(unzipSync(bytes)).sort()).toEqual(Object.keys(unzipSync(direct)).sort());
+    const layoutOf = (file: Uint8Array) =>
+      partOf(file, 'xl/worksheets/sheet1.xml')
+        .match(/<(row|col|mergeCell|dataValidation|conditionalFormatting|brk|pane) [^>]*>/g)!
+        .sort();
+    expect(layoutOf(bytes)).toEqual(layoutOf(direct));
+  });
+
+  test('takes typed functions, with spills, messages and semicolons', async () => {
+    browser = await BrowserPage.open(site);
+    await browser.enter('A1', '=GEAR_PITCHDIA(2,21)');
+    await browser.enter('A2', '=GEAR_PITCHDIA(2,5;A1)');
+    await browser.enter('A3', '=GEAR_TEETH(3,40)');
+    await browser.enter('A4', '=1+');
+    await browser.enter('A5', '=GEAR_PITCHDIA(-2,21)');
+    await browser.message.getByText(/^A5: module: got -2; it must be/).waitFor();
+    const { bytes } = await browser.download();
+
+    const values = await cachedValues(bytes);
+    expect(['A1', 'A2', 'A3', 'B3', 'A4', 'A5'].map((cell) => values.value('Scratch', cell))).toEqual([
+      42,
+      105,
+      10,
+      30,
+      '=1+',
+      { error: '#VALUE!' },
+    ]);
+    expect(partOf(bytes, 'xl/worksheets/sheet1.xml')).toContain('<f>_xldudf_GEAR_PITCHDIA(2.5,A1)</f>');
+  });
+
+  test("gives every function's first example the result that the add-in gives", async () => {
+    browser = await BrowserPage.open(site, { permissions: ['clipboard-read', 'clipboard-write'] });
+    const calls = CATALOG.map((declaration) => {
+      const { args } = declaration.examples[0];
+      const result = callFunction(declaration, args);
+      return { formula: formulaOf(declaration, args), rows: Array.isArray(result) ? result : [[result]] };
+    });
+    const lines = calls.flatMap(({ formula, rows }) => rows.map((_, row) => (row === 0 ? formula : '')));
+    await browser.page.evaluate((text) => navigator.clipboard.writeText(text), lines.join('\n'));
+    await browser.select('A1');
+    await browser.page.keyboard.press('ControlOrMeta+V');
+    await browser.page
+      .locator('[data-u-comp=defined-name] input')
+      .and(browser.page.locator('[value^="A1:A"]'))
+      .waitFor();
+    const values = await cachedValues((await browser.download()).bytes);
+
+    let top = 0;
+    for (const { formula, rows } of calls) {
+      const found = rows.map((line, row) =>
+        line.map((_, column) => values.value('Scratch', { row: top + row, column }) ?? ''),
+      );
+      expect({ formula, rows: rounded(found) }).toEqual({ formula, rows: rounded(rows) });
+      top += rows.length;
+    }
+  });
+
+  test('on a phone, in Indonesian, shows one view at a time and warns before losing the sheet', async () => {
+    browser = await BrowserPage.open(site, { viewport: { width: 360, height: 720 }, locale: 'id-ID' });
+    const { page, wizard } = browser;
+    const download = page.getByRole('button', { name: 'Unduh .xlsx' });
+    expect(await download.isVisible()).toBe(false);
+    await wizard.locator('[data-type=motorcycle] > button').click();
+    await browser.build();
+    expect([await download.isVisible(), await wizard.isVisible()]).toEqual([true, false]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+
+    const warns = () => page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+    expect(await warns()).toBe(true);
+    const { bytes } = await browser.download();
+    expect(await warns()).toBe(false);
+    expect(differences(buildWorkbook(example, { language: 'id' }), await cachedValues(bytes))).toEqual([]);
+  });
+});
