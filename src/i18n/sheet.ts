@@ -35,14 +35,15 @@ export const sheetText = {
   required: t('{0}.', '{0}.'),
   enter: t('Enter {0}.', 'Isi dengan {0}.'),
   conditions: t('Conditions on the inputs', 'Syarat masukan'),
+  flagCount: t('Inputs and conditions to look at', 'Masukan dan syarat yang perlu dilihat'),
   allPass: t('All {0} checks pass.', 'Semua {0} pemeriksaan terpenuhi.'),
   someWarn: t(
-    'No check fails. Warnings: {0}, first: {1}.',
-    'Tidak ada yang gagal. Peringatan: {0}, pertama: {1}.',
+    'No check fails. Warnings: {0}. The first is "{1}".',
+    'Tidak ada yang gagal. Peringatan: {0}. Yang pertama: "{1}".',
   ),
   someFail: t(
-    'Failing checks: {0}, first: {1}. The table of checks says what to change.',
-    'Pemeriksaan gagal: {0}, pertama: {1}. Tabel pemeriksaan menyebutkan yang perlu diubah.',
+    'Failing checks: {0}. The first is "{1}". The table of checks says what to change.',
+    'Pemeriksaan gagal: {0}. Yang pertama: "{1}". Tabel pemeriksaan menyebutkan yang perlu diubah.',
   ),
   badInput: t('Look at: {0}', 'Lihat: {0}'),
   noValue: t(
@@ -50,12 +51,12 @@ export const sheetText = {
     'Masukan membuat suatu pemeriksaan tidak bernilai.',
   ),
   method: t(
-    'Judged by {0}. This sheet is a design aid, not a certification.',
-    'Dinilai menurut {0}. Lembar ini alat bantu perancangan, bukan sertifikasi.',
+    '{0}, judged by {1}. This sheet is a design aid, not a certification.',
+    '{0}, dinilai menurut {1}. Lembar ini alat bantu perancangan, bukan sertifikasi.',
   ),
   legend: t(
-    'Yellow cells are inputs; every other number is a live formula. No add-in is needed.',
-    'Sel kuning adalah masukan; semua angka lain berupa rumus hidup. Tidak perlu add-in.',
+    'Yellow cells are inputs; every other number is a live formula. Rows of partial results are grouped and collapsed. No add-in is needed.',
+    'Sel kuning adalah masukan; semua angka lain berupa rumus hidup. Baris hasil antara dikelompokkan dan dilipat. Tidak perlu add-in.',
   ),
   noResult: t(
     '"{0}" cannot be calculated from these inputs. Check them for values that cannot go together.',

@@ -97,6 +97,12 @@ export const vehicleText = {
   title: t('Road performance', 'Kinerja di jalan'),
   totalRatio: t('Ratio from engine to wheel', 'Perbandingan dari mesin ke roda'),
   step: t('Step from the gear below', 'Langkah dari gigi sebelumnya'),
+  stepEquation: t('φ = itot of the gear below / itot', 'φ = itot gigi sebelumnya / itot'),
+  balanceEquation: t(
+    'Where the line through F₁ and F₂ meets the road load',
+    'Titik potong garis F₁-F₂ dengan tahanan jalan',
+  ),
+  ratedPower: t('Rated power', 'Daya maksimum'),
   lowRoadSpeed: t('Road speed at the low end', 'Kecepatan pada batas bawah'),
   ratedRoadSpeed: t('Road speed at rated power', 'Kecepatan pada daya maksimum'),
   peakPull: t('Tractive force at the low end', 'Gaya traksi pada batas bawah'),

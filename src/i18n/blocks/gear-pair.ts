@@ -54,6 +54,7 @@ export const geometryText = {
   firstGuess: t('Working angle, first guess', 'Sudut kerja, tebakan awal'),
   newtonStep: t('Working angle, Newton step {0}', 'Sudut kerja, langkah Newton {0}'),
   workingAngle: t('Working pressure angle', 'Sudut tekan kerja'),
+  inverseInvolute: t("From inv αw, by Newton's method", 'Dari inv αw, dengan metode Newton'),
   workingDistance: t('Working center distance', 'Jarak sumbu poros kerja'),
   shortening: t('Tip shortening, in modules', 'Pemendekan kepala, dalam modul'),
   tipAngle: [
@@ -69,8 +70,8 @@ export const geometryText = {
     t('Undercut limit, driven', 'Batas potong bawah yang digerakkan'),
   ],
   reach: [
-    t('Base to tip along the line of action, driving', 'Dasar ke kepala pada garis tekan, penggerak'),
-    t('Base to tip along the line of action, driven', 'Dasar ke kepala pada garis tekan, yang digerakkan'),
+    t('Tangent from base to tip, driving', 'Garis singgung dasar-kepala penggerak'),
+    t('Tangent from base to tip, driven', 'Garis singgung dasar-kepala yang digerakkan'),
   ],
   line: t('Line of action between base circles', 'Garis tekan antara lingkaran dasar'),
   contactRatio: t('Transverse contact ratio', 'Perbandingan kontak transversal'),

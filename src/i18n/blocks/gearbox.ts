@@ -29,6 +29,10 @@ export const gearboxText = {
   outputTorque: t('Output shaft torque', 'Momen puntir poros keluaran'),
   openShare: t('Share, unless hours are given', 'Bagian, jika lama operasi tidak diisi'),
   lifeLeft: t('Life left for the shares', 'Sisa umur untuk dibagi'),
+  hoursEquation: t(
+    't* if given, else its share q of the rest of Lh',
+    't* jika diisi, selain itu bagian q dari sisa Lh',
+  ),
   hoursLeft: t(
     'The hours given for single gears must leave some of the service life to the others.',
     'Lama operasi yang diisi untuk gigi tertentu harus menyisakan umur pakai bagi gigi lainnya.',

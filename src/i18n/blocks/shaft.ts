@@ -44,6 +44,14 @@ export const shaftLoadText = {
   reaction: t('Reaction at {0} in plane {1}', 'Reaksi di {0} pada bidang {1}'),
   planeMoment: t('{0}: moment in plane {1}', '{0}: momen pada bidang {1}'),
   moment: t('{0}: bending moment', '{0}: momen lentur'),
+  momentEquation: t(
+    'Σ force × lever arm, and couples, on one side',
+    'Σ gaya × lengan, dan kopel, pada satu sisi',
+  ),
+  deflectionEquation: t(
+    "Resultant of both planes, by Macaulay's method",
+    'Resultan kedua bidang, dengan metode Macaulay',
+  ),
   largestMoment: t('Largest bending moment', 'Momen lentur terbesar'),
   neededDiameter: t('Diameter needed', 'Diameter yang diperlukan'),
   stiffness: t('Bending stiffness, N·mm²', 'Kekakuan lentur, N·mm²'),
@@ -63,9 +71,10 @@ export const shaftSizeText = {
   allowableShear: t('Allowable shear stress', 'Tegangan geser izin'),
   carriedTitle: t('{0}: the parts it carries', '{0}: bagian yang dipikul'),
   position: t('Position from bearing A', 'Posisi dari bantalan A'),
-  clearance: t(
-    'Axial clearance to the bearings and earlier parts',
-    'Celah aksial ke bantalan dan bagian sebelumnya',
+  clearance: t('Clearance to bearings and earlier parts', 'Celah ke bantalan dan bagian sebelumnya'),
+  dunkerleyTerm: t(
+    'As a beam on two supports, under this weight alone',
+    'Sebagai balok di atas dua tumpuan, akibat berat ini saja',
   ),
   clearanceEquation: t(
     'c = least gap between facing sides',
@@ -148,6 +157,14 @@ export const bearingText = {
   radial: t('Radial load on {0}', 'Beban radial pada {0}'),
   induced: t('Thrust induced in {0}', 'Gaya aksial imbas pada {0}'),
   axial: t('Axial load on {0}', 'Beban aksial pada {0}'),
+  inducedEquation: t(
+    'Fi = Fr/(2·Y) if tapered or angular contact, else 0',
+    'Fi = Fr/(2·Y) jika rol kerucut atau kontak sudut, selain itu 0',
+  ),
+  factorEquation: t(
+    'Deep groove: by f₀·Fa/C₀. Otherwise from the bearing data.',
+    'Alur dalam: menurut f₀·Fa/C₀. Selain itu dari data bantalan.',
+  ),
   axialEquation: t(
     'Opposed: Fa = max(Fi, Fi of the other ± Fx). Otherwise |Fx| on the locating bearing.',
     'Berpasangan: Fa = max(Fi; Fi lawannya ± Fx). Selain itu |Fx| pada bantalan penahan.',

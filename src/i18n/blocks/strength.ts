@@ -98,6 +98,15 @@ export const strengthText = {
 export const sularsoText = {
   method: t("Sularso & Suga's method for tooth strength", 'metode Sularso & Suga untuk kekuatan gigi'),
   title: t('Tooth strength by Sularso', 'Kekuatan gigi menurut Sularso'),
+  listedForm: [
+    t('Form factor within the table, driving', 'Faktor bentuk dalam tabel, penggerak'),
+    t('Form factor within the table, driven', 'Faktor bentuk dalam tabel, yang digerakkan'),
+  ],
+  formEquation: t('From the table, linear in zv', 'Dari tabel, linear terhadap zv'),
+  contactEquation: t(
+    'kH* if given, else from the table by the two hardnesses',
+    'kH* jika diisi, selain itu dari tabel menurut kedua kekerasan',
+  ),
   dynamicFactor: t('Dynamic factor', 'Faktor dinamis'),
   bendingLoad: [
     t('Allowable bending load, driving', 'Beban lentur izin penggerak'),

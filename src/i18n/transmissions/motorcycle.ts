@@ -13,6 +13,10 @@ export const motorcycleText = {
   },
   primary: t('Primary', 'Primer'),
   primaryTitle: t('Primary reduction', 'Reduksi primer'),
+  primaryOil: t(
+    "The primary pair is left out: it runs in the engine's clutch housing.",
+    'Pasangan primer tidak dihitung: letaknya di rumah kopling mesin.',
+  ),
   primaryGear: t('Primary gear', 'Roda gigi primer'),
   primaryRatio: t('Primary ratio', 'Perbandingan primer'),
   primaryOverhang: t('Primary gear outside bearing A', 'Roda gigi primer di luar bantalan A'),

@@ -5,10 +5,10 @@ import type { InputsOf } from '../calculation/inputs';
 import type { Part } from '../calculation/table';
 import * as eq from '../equations.generated';
 import { add, div, iff, less, max, min, mul, orElse, sub } from '../formula/arithmetic';
-import type { Expr } from '../formula/expr';
+import { type Expr, op } from '../formula/expr';
 import type { Engine } from './engine';
 
-const ROAD_LOAD_STEPS = 10;
+const CURVE_STEPS = 10;
 
 type VehicleInputs = InputsOf<typeof vehicleFields>;
 
@@ -33,7 +33,7 @@ function roadLoad({ inputs, rolling }: Road, speed: Expr): Expr {
 function performance(column: Column, road: Road, gear: VehicleGear, ratioBelow: Expr | undefined) {
   const { inputs, engine } = road;
   const ratio = column.row(text.totalRatio, 'itot', '', gear.totalRatio);
-  if (ratioBelow) column.row(text.step, 'φ', '', div(ratioBelow, ratio));
+  if (ratioBelow) column.row(text.step, 'φ', '', div(ratioBelow, ratio), { equation: text.stepEquation });
   const pullFrom = (torque: Expr) => eq.tractiveForce(torque, ratio, inputs.efficiency, inputs.wheelDiameter);
   const low = column.row(
     text.lowRoadSpeed,
@@ -59,7 +59,7 @@ function performance(column: Column, road: Road, gear: VehicleGear, ratioBelow: 
     'Vb',
     'km/h',
     eq.balanceSpeed(spareAtRest, slope, inputs.dragArea),
-    { helper: true },
+    { equation: text.balanceEquation },
   );
   const reachable = column.row(
     text.reachable,
@@ -127,9 +127,14 @@ export function vehicle(
     })),
   });
   const fastest = unlisted(max(...forward.map(({ rated }) => rated)), 'km/h');
-  const loadCurve = Array.from({ length: ROAD_LOAD_STEPS + 1 }, (_, step): Point => {
-    const speed = mul(step / ROAD_LOAD_STEPS, fastest);
+  const loadCurve = Array.from({ length: CURVE_STEPS + 1 }, (_, step): Point => {
+    const speed = mul(step / CURVE_STEPS, fastest);
     return [speed, roadLoad(road, speed)];
+  });
+  const slowest = unlisted(min(...forward.map(({ rated }) => rated)), 'km/h');
+  const powerCurve = Array.from({ length: CURVE_STEPS + 1 }, (_, step): Point => {
+    const speed = unlisted(mul(slowest, op('^', div(fastest, slowest), step / CURVE_STEPS)), 'km/h');
+    return [speed, eq.rimpull(engine.inputs.power, speed, inputs.efficiency)];
   });
   summary.plot({
     title: text.tractionChart,
@@ -145,6 +150,7 @@ export function vehicle(
           ] as Point[],
         ],
       })),
+      { name: text.ratedPower, runs: [powerCurve], dashed: true, color: '#AAAAAA' },
       { name: text.levelRoad, runs: [loadCurve], dashed: true, color: '#555555' },
     ],
   });

@@ -16,28 +16,38 @@ const IGNORE_SCALE = ['<', '<=', '>', '>=', '=', '<>', 'sign', 'given'];
 
 const tidy = (value: number) => Number(value.toPrecision(14));
 
-/** The product with `factor` merged into a constant that it already has, if it has one. */
-function merged(expr: Expr, factor: number): Expr | undefined {
-  if (typeof expr === 'number') return tidy(expr * factor);
+/** The product with `factor` merged into one of its constants that `accepts` the result, if it has such a one. */
+function merged(expr: Expr, factor: number, accepts: (constant: number) => boolean): Expr | undefined {
+  if (typeof expr === 'number') return accepts(tidy(expr * factor)) ? tidy(expr * factor) : undefined;
+  const cubed = operandsOf(expr, 'cbrt') && merged(operandsOf(expr, 'cbrt')![0], factor ** 3, accepts);
+  if (cubed !== undefined) return op('cbrt', cubed);
   const operator = operandsOf(expr, '*') ? '*' : '/';
   const [a, b] = operandsOf(expr, operator) ?? [];
   if (a === undefined) return undefined;
-  const left = merged(a, factor);
+  const left = merged(a, factor, accepts);
   if (left !== undefined) return left === 1 && operator === '*' ? b : op(operator, left, b);
-  const right = merged(b, operator === '*' ? factor : 1 / factor);
+  const right = merged(b, operator === '*' ? factor : 1 / factor, accepts);
   if (right === undefined) return undefined;
   return right === 1 ? a : op(operator, a, right);
 }
 
+/** Words have no unit, and a function that symbols show by name gives its result in whichever is wanted. */
+function hasScale(expr: Expr): boolean {
+  return typeof expr === 'object' ? expr.kind !== 'words' && expr.kind !== 'call' : typeof expr === 'number';
+}
+
 function toScale({ expr, scale }: Scaled, target: number): Expr {
-  const factor = tidy(scale / target);
-  if (Math.abs(factor - 1) < 1e-12 || typeof expr === 'string' || typeof expr === 'boolean') return expr;
-  if (typeof expr === 'object' && expr.kind === 'words') return expr;
-  return merged(expr, factor) ?? (factor > 1 ? op('*', factor, expr) : op('/', expr, tidy(1 / factor)));
+  const factor = scale / target;
+  if (Math.abs(factor - 1) < 1e-12 || !hasScale(expr)) return expr;
+  return (
+    merged(expr, factor, (constant) => constant === 1) ??
+    merged(expr, factor, () => true) ??
+    (factor > 1 ? op('*', tidy(factor), expr) : op('/', expr, tidy(1 / factor)))
+  );
 }
 
 function onCommonScale(args: Scaled[]): { args: Expr[]; scale: number } {
-  const scale = args.find(({ expr }) => typeof expr === 'object')?.scale ?? 1;
+  const scale = args.find(({ expr }) => typeof expr === 'object' && hasScale(expr))?.scale ?? 1;
   return { args: args.map((arg) => toScale(arg, scale)), scale };
 }
 
@@ -80,7 +90,7 @@ function scaled(expr: Expr, system: UnitSystem): Scaled {
   const args = expr.args.map((arg) => scaled(arg, system));
   if (expr.kind === 'op') return scaleOperation(expr, args);
   if (expr.kind === 'lookup') return scaleLookup(expr, args, system);
-  return { expr: { ...expr, args: args.map((arg) => toScale(arg, 1)) }, scale: 1 };
+  return { expr, scale: 1 };
 }
 
 /** A simplified expression whose result is in `unit`, rewritten for cells and a result in the system's units. */

@@ -23,7 +23,7 @@ const SIGNS: Partial<Record<Operator, string>> = {
 const ENCLOSURES: Partial<Record<Operator, string>> = { abs: '||', floor: '⌊⌋', ceil: '⌈⌉' };
 const ROOTS: Partial<Record<Operator, string>> = { sqrt: '√', cbrt: '∛' };
 const NAMES: Partial<Record<Operator, string>> = { log: 'ln', log10: 'log', sign: 'sgn', sum: 'Σ' };
-const SUPERSCRIPTS: Record<string, string> = { 2: '²', 3: '³', 4: '⁴' };
+const superscript = (whole: number) => String(whole).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
 const TRIGONOMETRIC = ['sin', 'cos', 'tan'] as const;
 
 /** A free-standing variable, for showing an equation outside a sheet. */
@@ -36,6 +36,13 @@ class SymbolPrinter {
 
   print(expr: Expr, options?: readonly Option[]): Printed {
     if (typeof expr === 'number') {
+      const [, lead, zeros] = /^([1-9])(0{6,})$/.exec(String(expr)) ?? [];
+      if (zeros) {
+        const power = `10${superscript(zeros.length)}`;
+        return lead === '1'
+          ? { text: power, binding: BINDING.power }
+          : { text: `${lead}·${power}`, binding: BINDING.product };
+      }
       const digits = formatNumber(expr, this.language).replace(/^-/, '−');
       return { text: digits, binding: expr < 0 ? BINDING.sum : BINDING.atom };
     }
@@ -63,8 +70,8 @@ class SymbolPrinter {
 
   private operation(expr: Operation, options?: readonly Option[]): Printed {
     const { operator, args } = expr;
-    if (operator === '^' && typeof args[1] === 'number' && args[1] in SUPERSCRIPTS)
-      return this.power(args[0], SUPERSCRIPTS[args[1]]);
+    if (operator === '^' && typeof args[1] === 'number' && Number.isInteger(args[1]) && args[1] > 0)
+      return this.power(args[0], superscript(args[1]));
     if (operator in INFIX_BINDING) {
       const [left, right] = args.map((arg) => this.print(arg, comparedOptions(expr)));
       return infix(operator, SIGNS[operator] ?? ` ${operator} `, left, right);
@@ -77,6 +84,7 @@ class SymbolPrinter {
       case 'pi':
         return atom('π');
       case 'radians':
+        return typeof args[0] === 'number' ? atom(`${this.print(args[0]).text}°`) : this.print(args[0]);
       case 'degrees':
         return this.print(args[0]);
       case 'neg':
@@ -114,6 +122,7 @@ class SymbolPrinter {
   }
 
   private power(base: Expr, exponent: string): Printed {
+    if (base === 1) return atom('1');
     const name = TRIGONOMETRIC.find((candidate) => operandsOf(base, candidate));
     if (name) return this.applied(name + exponent, operandsOf(base, name)!);
     return { text: within(BINDING.atom, this.print(base)) + exponent, binding: BINDING.power };

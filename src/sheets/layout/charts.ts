@@ -8,11 +8,11 @@ import type { Page } from './page';
 import { POINTS_PER_WIDTH } from './page-breaks';
 
 const CHART_ROWS = 19;
-const DRAWING_ROWS = 27;
+const DRAWING_ROWS = 42;
 /** Points that title, axes and legend take from a chart's plot area. */
 const CHART_FRAME = { width: 62, height: 100 };
 /** A drawing's axes are fixed, so they leave room for the inputs to change. */
-const DRAWING_SLACK = 1.25;
+const DRAWING_SLACK = 1.2;
 const COLORS = ['#1F77B4', '#D95F02', '#1B9E77', '#C51B7D', '#7570B3', '#8C6D1F', '#17A2B8', '#555555'];
 
 function axis(page: Page, { label, unit }: PlotAxis): Axis {

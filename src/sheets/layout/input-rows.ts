@@ -26,8 +26,17 @@ function runsOf(cells: readonly Placed[]): Placed[][] {
   return runs;
 }
 
+/** To three digits, so that a converted range reads well and still holds every allowed value. */
+function roundedOutward(limit: number, round: (value: number) => number): number {
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(limit) || 1)) - 2);
+  return Number((round(limit / step) * step).toPrecision(3));
+}
+
 function shownField(page: Page, field: NumberField): NumberField {
-  const [min, max] = [field.min, field.max].map((limit) => shownValue(limit, field.unit, page.units));
+  if (shownUnit(field.unit, page.units) === field.unit) return field;
+  const [min, max] = [field.min, field.max].map((limit, end) =>
+    roundedOutward(shownValue(limit, field.unit, page.units), end === 0 ? Math.floor : Math.ceil),
+  );
   return { ...field, min, max, unit: shownUnit(field.unit, page.units) };
 }
 

@@ -1,11 +1,12 @@
 import type { Design } from '../../design/design';
-import { statusText } from '../../i18n/sheet';
-import type { Language, Text } from '../../i18n/text';
+
+import { sheetText } from '../../i18n/sheet';
+import { fill, type Language, type Text } from '../../i18n/text';
 import type { Calculation } from '../calculation/calculation';
 import type { InputEntry } from '../calculation/inputs';
 import { orderedChecks, reportOn } from '../calculation/report';
-import { quote } from '../formula/to-formula';
-import { areaAddress, sheetAreaAddress, sheetPrefix } from '../model/address';
+
+import { cellAddress } from '../model/address';
 import type { UnitSystem } from '../model/report';
 import { DESIGN_NAME, inputPath, TABLES_NAME } from '../model/stored';
 import type { Workbook } from '../model/workbook';
@@ -64,14 +65,11 @@ export function layOut(
   const { main } = page;
   const title = design.title || typeName[language];
 
-  writeHeader(page, design, title, report.method);
-  const statuses = writeChecks(page, orderedChecks(calculation), () => sheetAreaAddress(flagCount));
+  writeHeader(page, design, title, fill(sheetText.method, typeName, report.method));
+  const statuses = writeChecks(page, orderedChecks(calculation), () => cellAddress(flagCount, true));
   const firstInputRow = main.row;
   inputs.forEach((table) => writeInputs(page, table));
-  writeConditions(page, calculation.conditions);
-  const flags = { row: firstInputRow, rows: main.row++ - firstInputRow, column: page.lastColumn, columns: 1 };
-  const countFlags = `COUNTIF(${sheetPrefix(main.name)}${areaAddress(flags, true)},${quote(statusText.checkInput[language])})`;
-  const flagCount = page.data.append('values', [{ value: 0, formula: () => countFlags }]);
+  const { flags, flagCount } = writeConditions(page, calculation.conditions, firstInputRow);
   highlightStatuses(page, flags, ['checkInput']);
   writeVerdict(page, report, statuses, flags);
 

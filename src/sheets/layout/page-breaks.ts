@@ -1,8 +1,8 @@
 import type { SheetBuilder } from './sheet-builder';
 
 /** Printable area of A4 landscape in points, a little under what the writers' margins leave. */
-const PAGE = { width: 790, height: 500 };
-export const POINTS_PER_WIDTH = 5.4;
+const PAGE = { width: 770, height: 505 };
+export const POINTS_PER_WIDTH = 5.6;
 
 /** Breaks before any block that would straddle two pages but fits on one. */
 export function pageBreaks(sheet: SheetBuilder, frozenRows: number): number[] {

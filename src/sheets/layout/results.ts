@@ -30,9 +30,9 @@ function isSameUse(expr: Expr, use: Call | Lookup): boolean {
 }
 
 /** The cell's expression, referring to the rows above it wherever they hold a part of it. */
-function shortened(cell: Computed, above: readonly Computed[]): Expr {
+function shortened(cell: Computed, above: readonly Computed[], keepNotation: boolean): Expr {
   return simplify(cell.expr, {
-    keepNotation: true,
+    keepNotation,
     cellFor: (use) => above.find(({ expr }) => isSameUse(expr, use)),
   });
 }
@@ -59,7 +59,9 @@ function writeRow(
   above: Map<Part, Computed[]>,
 ): void {
   const cells = placed.map(({ cell }) => cell);
-  const exprs = placed.map(({ cell, part }) => shortened(cell, above.get(part)!));
+  const [exprs, symbolic] = [false, true].map((keepNotation) =>
+    placed.map(({ cell, part }) => shortened(cell, above.get(part)!, keepNotation)),
+  );
   placed.forEach(({ cell, part }) => above.get(part)!.push(cell));
   const contents = cells.map(({ expr }, index) => ({
     value: page.live(expr, row.unit, row.options).value,
@@ -78,7 +80,7 @@ function writeRow(
   const functions = equations.map(
     (equation) => CATALOG.find(({ compute }) => compute === (row.sameAs ?? equation?.compute))?.name,
   );
-  page.write(page.equationColumn, row.equation ?? equationText(page, row, exprs), 'equation');
+  page.write(page.equationColumn, row.equation ?? equationText(page, row, symbolic), 'equation');
   page.write(
     page.equationColumn + 1,
     row.source ?? distinct(equations.map((equation) => equation?.source)).join('; '),

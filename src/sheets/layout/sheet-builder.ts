@@ -2,7 +2,8 @@ import { DEFAULT_ROW_HEIGHT, FONT_SIZE, STYLES } from '../model/styles';
 import type { Chart, DefinedName, Highlight, ModelCell, Sheet, Validation } from '../model/workbook';
 
 /** A column's width counts digits of an 11 pt font; this many letters of a 1 pt font fit into each, with room to spare. */
-const LETTERS_PER_WIDTH = 11.6;
+const LETTERS_PER_WIDTH = 12.3;
+const INDENT_WIDTH = 1.3;
 const LINE_HEIGHT_PER_POINT = 1.3;
 const ROW_PADDING = 2;
 const TALLEST_ROW = 409;
@@ -44,9 +45,9 @@ export class SheetBuilder {
   /** Hosts do not fit merged or formula cells, so the row grows here to hold `longestText`. */
   put(cell: DraftCell, longestText = cell.value): void {
     this.cells.push(cell);
-    const { size = FONT_SIZE, wrap, bold } = STYLES[cell.style];
-    const lettersPerLine =
-      (this.widthOf(cell.column, cell.span ?? 1) * LETTERS_PER_WIDTH) / size / (bold ? 1.06 : 1);
+    const { size = FONT_SIZE, wrap, bold, indent } = STYLES[cell.style];
+    const width = this.widthOf(cell.column, cell.span ?? 1) - (indent ? INDENT_WIDTH : 0);
+    const lettersPerLine = (width * LETTERS_PER_WIDTH) / size / (bold ? 1.06 : 1);
     const lines =
       wrap && typeof longestText === 'string' ? wrappedLines(longestText, Math.floor(lettersPerLine)) : 1;
     const height = Math.min(TALLEST_ROW, Math.ceil(lines * size * LINE_HEIGHT_PER_POINT + ROW_PADDING));

@@ -61,14 +61,14 @@ function writeHeaderField(
   page.main.row++;
 }
 
-export function writeHeader(page: Page, design: Design, title: string, method: Text): void {
+export function writeHeader(page: Page, design: Design, title: string, methodLine: Text): void {
   writeHeaderField(page, 'title', title, 0, 'title');
   page.main.row = FROZEN_ROWS;
   for (const key of ['project', 'author', 'notes'] as const) {
     page.write(0, headerFields[key].label, 'label');
     writeHeaderField(page, key, design[key], 1, 'inputText');
   }
-  page.line(fill(sheetText.method, method), 'note');
+  page.line(methodLine, 'note');
   page.line(sheetText.legend, 'note');
   page.main.row++;
 }
@@ -91,7 +91,7 @@ function writeCheck(page: Page, check: Check, badInputs: () => string): void {
     column: MARGIN,
     ...margin,
     style: 'value',
-    numberFormat: '[>=10]">999%";[<=-10]"<-999%";0%',
+    numberFormat: '0%',
   });
 
   const [flag, ok] = [statusText.checkInput, statusText.ok].map((word) => quote(word[language]));
@@ -127,7 +127,7 @@ export function writeChecks(page: Page, checks: readonly Check[], badInputs: () 
   page.write(LIMIT, sheetText.limit, 'columnValue');
   page.write(MARGIN, sheetText.margin, 'columnValue');
   page.write(STATUS, sheetText.status, 'columnCenter');
-  page.write(ADVICE, sheetText.advice, 'columnLabel', page.lastColumn + 1 - ADVICE);
+  page.write(ADVICE, sheetText.advice, 'columnRemark', page.lastColumn + 1 - ADVICE);
   const statuses = { row: ++page.main.row, column: STATUS, rows: checks.length, columns: 1 };
   checks.forEach((check) => writeCheck(page, check, badInputs));
   highlightStatuses(page, statuses);
@@ -168,5 +168,5 @@ export function writeVerdict(page: Page, report: Report, statuses: Area, flags: 
     `IF(${cellAddress(VERDICT)}=${word('checkInput')},${sentence(sheetText.noValue)},` +
     `IF(${count('fail')}>0,${sentence(templates.fail, count('fail'), first('fail'))},` +
     `IF(${count('warn')}>0,${sentence(templates.warn, count('warn'), first('warn'))},${sentence(templates.ok, count('ok'))}))))`;
-  page.main.put({ row: VERDICT.row, column: 1, span: page.lastColumn, value, formula, style: 'label' });
+  page.main.put({ row: VERDICT.row, column: 1, span: page.lastColumn, value, formula, style: 'finding' });
 }

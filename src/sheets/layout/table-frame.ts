@@ -39,7 +39,7 @@ function writeHeadings(page: Page, parts: readonly Part[], { title, lastHeadings
     const repeatsTitle = parts.length === 1 && name && title.en.endsWith(name.en);
     page.write(FIRST_VALUE_COLUMN + index, repeatsTitle ? sheetText.value : name, 'columnValue');
   }
-  lastHeadings.forEach((heading, index) => page.write(page.equationColumn + index, heading, 'columnLabel'));
+  lastHeadings.forEach((heading, index) => page.write(page.equationColumn + index, heading, 'columnRemark'));
   page.main.row++;
 }
 

@@ -12,6 +12,8 @@ export interface Style {
   readonly fill?: string;
   readonly align?: 'left' | 'center' | 'right';
   readonly wrap?: boolean;
+  /** Left-aligned text keeps one indent level away from the numbers beside it. */
+  readonly indent?: boolean;
   /** A thin line below the cell, or all around it. */
   readonly border?: { readonly sides: 'bottom' | 'all'; readonly color: string };
 }
@@ -19,25 +21,28 @@ export interface Style {
 const NAVY = '#1F3864';
 const GRAY = '#595959';
 const RULE = { sides: 'bottom', color: '#D9D9D9' } as const;
+const COLUMN = { bold: true, color: NAVY, fill: '#DDE5F3', wrap: true } as const;
 const INPUT = { color: '#0000C0', fill: '#FFF9E5', border: { sides: 'all', color: '#D6C58A' } } as const;
 
 const styles = {
   plain: {},
   title: { size: 16, bold: true, color: NAVY, align: 'left' },
   verdict: { size: 12, bold: true, align: 'center' },
+  finding: { align: 'left', wrap: true, indent: true },
   note: { size: 9, italic: true, color: GRAY, align: 'left', wrap: true },
   heading: { size: 11, bold: true, color: '#FFFFFF', fill: NAVY, align: 'left' },
-  columnLabel: { bold: true, color: NAVY, fill: '#DDE5F3', align: 'left', wrap: true },
-  columnValue: { bold: true, color: NAVY, fill: '#DDE5F3', align: 'right', wrap: true },
-  columnCenter: { bold: true, color: NAVY, fill: '#DDE5F3', align: 'center', wrap: true },
+  columnLabel: { ...COLUMN, align: 'left' },
+  columnRemark: { ...COLUMN, align: 'left', indent: true },
+  columnValue: { ...COLUMN, align: 'right' },
+  columnCenter: { ...COLUMN, align: 'center' },
   label: { align: 'left', wrap: true, border: RULE },
   symbol: { italic: true, align: 'center', border: RULE },
   unit: { color: GRAY, align: 'center', border: RULE },
   value: { align: 'right', border: RULE },
   words: { size: 9, align: 'right', wrap: true, border: RULE },
   status: { bold: true, align: 'center', border: RULE },
-  remark: { size: 9, color: GRAY, align: 'left', wrap: true, border: RULE },
-  equation: { size: 9, align: 'left', wrap: true, border: RULE },
+  remark: { indent: true, size: 9, color: GRAY, align: 'left', wrap: true, border: RULE },
+  equation: { indent: true, size: 9, align: 'left', wrap: true, border: RULE },
   input: { ...INPUT, align: 'right' },
   inputChoice: { ...INPUT, size: 9, align: 'right', wrap: true },
   inputText: { ...INPUT, align: 'left', wrap: true },

@@ -10,7 +10,7 @@ const POINTS_PER_CHARACTER = 5.25;
 const ALIGNMENTS = { left: 'Left', center: 'Center', right: 'Right' } as const;
 
 function cellProperties(style: Style): Excel.SettableCellProperties {
-  const { size, bold, italic, color, fill, align, wrap } = style;
+  const { size, bold, italic, color, fill, align, wrap, indent } = style;
   // Members that are undefined are not sent.
   return {
     format: {
@@ -18,6 +18,7 @@ function cellProperties(style: Style): Excel.SettableCellProperties {
       fill: fill ? { color: fill } : undefined,
       horizontalAlignment: align && ALIGNMENTS[align],
       wrapText: wrap,
+      indentLevel: indent ? 1 : undefined,
     },
   };
 }

@@ -22,8 +22,10 @@ const ALIGNMENTS = {
   right: HorizontalAlign.RIGHT,
 };
 
+const INDENT_PIXELS = 10;
+
 export function gridStyle(name: StyleName, numberFormat = GENERAL_FORMAT): IStyleData {
-  const { size = FONT_SIZE, bold, italic, color, fill, align, wrap, border } = STYLES[name];
+  const { size = FONT_SIZE, bold, italic, color, fill, align, wrap, indent, border } = STYLES[name];
   const line = border && { s: BorderStyleTypes.THIN, cl: { rgb: border.color } };
   return {
     ff: FONT_FAMILY,
@@ -34,6 +36,7 @@ export function gridStyle(name: StyleName, numberFormat = GENERAL_FORMAT): IStyl
     ...(color && { cl: { rgb: color } }),
     ...(fill && { bg: { rgb: fill } }),
     ...(align && { ht: ALIGNMENTS[align] }),
+    ...(indent && { pd: { l: INDENT_PIXELS } }),
     ...(wrap && { tb: WrapStrategy.WRAP }),
     ...(border && { bd: border.sides === 'all' ? { t: line, r: line, b: line, l: line } : { b: line } }),
     ...(numberFormat !== GENERAL_FORMAT && { n: { pattern: numberFormat } }),

@@ -13,11 +13,21 @@ function borders({ sides, color }: NonNullable<Style['border']>): FileStyle['bor
 }
 
 export function cellStyle(cell: ModelCell): Partial<FileStyle> {
-  const { size = FONT_SIZE, bold, italic, color = '#000000', fill, align, wrap, border } = STYLES[cell.style];
+  const {
+    size = FONT_SIZE,
+    bold,
+    italic,
+    color = '#000000',
+    fill,
+    align,
+    wrap,
+    indent,
+    border,
+  } = STYLES[cell.style];
   const numFmt = numberFormatOf(cell);
   return {
     font: { name: FONT_NAME, family: 2, size, bold, italic, color: argb(color) },
-    alignment: { vertical: 'middle', horizontal: align, wrapText: wrap },
+    alignment: { vertical: 'middle', horizontal: align, wrapText: wrap, indent: indent ? 1 : undefined },
     ...(fill && { fill: { type: 'pattern', pattern: 'solid', fgColor: argb(fill) } }),
     ...(border && { border: borders(border) }),
     ...(numFmt !== GENERAL_FORMAT && { numFmt }),

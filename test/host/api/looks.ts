@@ -13,7 +13,7 @@ interface Shape {
 
 const SHAPES: Record<string, Shape> = {
   RangeFormat: {
-    properties: 'ColumnWidth RowHeight HorizontalAlignment VerticalAlignment WrapText',
+    properties: 'ColumnWidth RowHeight HorizontalAlignment VerticalAlignment WrapText IndentLevel',
     children: { Font: 'Font', Fill: 'Fill', Borders: 'Borders' },
   },
   Font: { properties: 'Name Size Bold Italic Color' },

@@ -26,7 +26,7 @@ export function bearingData(sheet: Calculation, inputs: InputsOf<typeof bearingF
   const column = sheet.column(text.dataTitle, part);
   const listed = (key: keyof (typeof BEARINGS.rows)[number], override: Input, options: RowOptions) =>
     lookedUp(column, BEARINGS, key, designation, override, options);
-  const [size, factor] = [{ decimals: 1 }, { helper: true, decimals: 2 }];
+  const [size, factor] = [{ decimals: 1 }, { decimals: 2 }];
   const family = lookedUpWord(column, text.family, 'K', BEARINGS, 'family', designation);
   const is = (name: BearingFamily) => equal(family, name);
   const bearing = {

@@ -35,7 +35,7 @@ export function bearingLoads(column: Column, bearings: Both<Bearing>, loadCase: 
     both((i) =>
       column.row(fill(label, BEARING_LETTERS[i]), symbol + BEARING_LETTERS[i], unit, expr(i), options),
     );
-  const helper = { helper: true };
+  const fromTable = { decimals: 2, equation: text.factorEquation };
   const hours = column.row(text.hours, 't', 'h', loadCase.hours);
   const thrust = column.row(
     text.shaftThrust,
@@ -49,7 +49,7 @@ export function bearingLoads(column: Column, bearings: Both<Bearing>, loadCase: 
     'Fi',
     'N',
     (i) => iff(bearings[i].inducesThrust, eq.inducedThrust(radial[i], bearings[i].axialFactor), 0),
-    helper,
+    { equation: text.inducedEquation },
   );
 
   const opposed = or(bearings[0].inducesThrust, bearings[1].inducesThrust);
@@ -69,13 +69,13 @@ export function bearingLoads(column: Column, bearings: Both<Bearing>, loadCase: 
       bearings[i][key],
     );
   };
-  const limit = rows(text.limit, 'e', '', (i) => byLoad(i, eq.deepGrooveLimit, 'e'), helper);
+  const limit = rows(text.limit, 'e', '', (i) => byLoad(i, eq.deepGrooveLimit, 'e'), fromTable);
   const factor = rows(
     text.axialFactor,
     'Y',
     '',
     (i) => byLoad(i, eq.deepGrooveAxialFactor, 'axialFactor'),
-    helper,
+    fromTable,
   );
   const equivalent = rows(
     text.equivalent,
@@ -84,18 +84,13 @@ export function bearingLoads(column: Column, bearings: Both<Bearing>, loadCase: 
     (i) => eq.equivalentLoad(radial[i], axial[i], limit[i], bearings[i].radialFactor, factor[i]),
     { sameAs: deepGrooveLoad },
   );
-  const staticLoad = rows(
-    text.staticLoad,
-    'P₀',
-    'N',
-    (i) =>
-      eq.equivalentStaticLoad(
-        radial[i],
-        axial[i],
-        bearings[i].staticRadialFactor,
-        bearings[i].staticAxialFactor,
-      ),
-    helper,
+  const staticLoad = rows(text.staticLoad, 'P₀', 'N', (i) =>
+    eq.equivalentStaticLoad(
+      radial[i],
+      axial[i],
+      bearings[i].staticRadialFactor,
+      bearings[i].staticAxialFactor,
+    ),
   );
   const lifeOf = (i: 0 | 1) => {
     const relativeSpeed = loadCase.bearingSpeeds?.[i];

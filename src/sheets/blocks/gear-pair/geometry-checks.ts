@@ -110,9 +110,7 @@ function checkUndercut(sheet: Calculation, column: Column, pair: PairGeometry, g
 function checkTipThickness(sheet: Calculation, column: Column, pair: PairGeometry): void {
   const { spec, tip, base } = pair;
   const angles = both((i) =>
-    column.row(geometryText.tipAngle[i], `αa${SUBSCRIPTS[i]}`, '°', eq.tipPressureAngle(base[i], tip[i]), {
-      helper: true,
-    }),
+    column.row(geometryText.tipAngle[i], `αa${SUBSCRIPTS[i]}`, '°', eq.tipPressureAngle(base[i], tip[i])),
   );
   const thickness = both((i) =>
     column.row(

@@ -42,7 +42,7 @@ function fitFromShifts(
     'inv αw',
     '',
     eq.workingInvolute(pair.transverseAngle, pair.pressureAngle, shiftSum, ...pair.teeth),
-    helper,
+    { decimals: 6 },
   );
   sheet.require(less(0, target), text.shiftTooNegative, spec.part);
   let angle = column.row(text.firstGuess, 'φ0', 'rad', eq.involuteGuess(target), helper);
@@ -55,7 +55,9 @@ function fitFromShifts(
       helper,
     );
   }
-  const workingAngle = column.row(text.workingAngle, 'αw', '°', op('degrees', angle));
+  const workingAngle = column.row(text.workingAngle, 'αw', '°', op('degrees', angle), {
+    equation: text.inverseInvolute,
+  });
   const distance = column.row(
     text.workingDistance,
     'aw',
@@ -153,16 +155,14 @@ export function pairGeometry(sheet: Calculation, spec: PairSpec): PairGeometry {
   const hasTeeth = (i: 0 | 1) => and(less(0, root[i]), less(root[i], tip[i]), less(base[i], tip[i]));
   sheet.require(spec.internal ? hasTeeth(0) : and(hasTeeth(0), hasTeeth(1)), text.toothHeight, part);
 
-  const helper = { helper: true };
   const reach = both((i) =>
-    column.row(text.reach[i], `g${SUBSCRIPTS[i]}`, 'mm', eq.tipReach(tip[i], base[i], teeth[i]), helper),
+    column.row(text.reach[i], `g${SUBSCRIPTS[i]}`, 'mm', eq.tipReach(tip[i], base[i], teeth[i])),
   );
   const lineOfAction = column.row(
     text.line,
     'g₀',
     'mm',
     eq.lineOfAction(fit.distance, fit.workingAngle, teeth[1]),
-    helper,
   );
   const contactRatio = column.row(
     text.contactRatio,

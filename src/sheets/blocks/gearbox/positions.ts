@@ -35,7 +35,7 @@ export function stack(
 export function stackPairs(sheet: Calculation, gearbox: GearboxInputs, pairs: readonly PlacedPairInputs[]) {
   const { positions, edges } = stack(sheet, gearbox, pairs);
   const span = overridable(
-    sheet.column(text.positionsTitle, pairs[0].part),
+    sheet.column(text.positionsTitle, gearbox.part),
     gearbox.span,
     add(max(...edges), gearbox.endGap),
     { decimals: 1 },

@@ -35,6 +35,7 @@ function dutyRows(sheet: Calculation, gearbox: GearboxInputs, gears: readonly Us
   return gears.map(({ hours }, index) =>
     columns[index].row(text.hours, 't', 'h', orElse(hours, div(mul(left, shares[index]), sum(...shares))), {
       decimals: 1,
+      equation: text.hoursEquation,
     }),
   );
 }

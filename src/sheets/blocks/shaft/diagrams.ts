@@ -5,7 +5,7 @@ import { add, equal, iff, less, lessOrEqual, max, min, neg, whereEqual } from '.
 import type { Expr } from '../../formula/expr';
 import type { Unit } from '../../../core/units/units';
 import { both } from '../gear-pair/pair';
-import { type Beam, momentLeftOf } from './loads';
+import { type Beam, isNearerB, momentLeftOf } from './loads';
 import { PLANES, type ShaftSpec, type SolvedCase } from './types';
 
 /** The forces of whichever case needs `neededDiameter`, so that the diagrams switch when another case governs. */
@@ -45,15 +45,19 @@ function stationsOf({ span, loads }: Beam): Expr[] {
   return [...stations, last];
 }
 
-function shearRun({ span, loads, reactions }: Beam, plane: 0 | 1, stations: readonly Expr[]): Point[] {
+function shearRun(beam: Beam, plane: 0 | 1, stations: readonly Expr[]): Point[] {
+  const { span, loads, reactions } = beam;
   const forces = [
     { position: 0, force: reactions[0][plane] },
     { position: span, force: reactions[1][plane] },
     ...loads.map(({ position, force }) => ({ position, force: neg(force[plane]) })),
   ];
-  const rightOf = stations.map((at) =>
-    unlisted(add(...forces.map(({ position, force }) => iff(lessOrEqual(position, at), force, 0))), 'N'),
-  );
+  const rightOf = stations.map((at) => {
+    const terms = forces.map(({ position, force }) =>
+      isNearerB(beam, at) ? neg(iff(less(at, position), force, 0)) : iff(lessOrEqual(position, at), force, 0),
+    );
+    return unlisted(add(...terms), 'N');
+  });
   return stations.flatMap((at, index): Point[] => [
     [at, rightOf[index - 1] ?? 0],
     [at, rightOf[index]],

@@ -4,6 +4,7 @@ import { fill, type Text } from '../../../i18n/text';
 import type { Calculation, Column } from '../../calculation/calculation';
 import * as eq from '../../equations.generated';
 import { add, iff, less, max, neg } from '../../formula/arithmetic';
+import { numberOf } from '../../formula/evaluate';
 import { type Expr, op } from '../../formula/expr';
 import { type Both, both } from '../gear-pair/pair';
 import {
@@ -30,18 +31,28 @@ export interface Beam {
   readonly reactions: Both<Across>;
 }
 
-/** Just left of `at`, from everything further left. Terms that the position rules out are left off. */
-export function momentLeftOf({ span, loads, reactions }: Beam, plane: 0 | 1, at: Expr): Expr {
-  const term = (force: Expr, position: Expr) =>
-    force === 0 || position === at ? 0 : eq.momentFromLeft(force, position, at);
-  const others = loads.filter(({ position }) => position !== at);
+/** Summing from the nearer end keeps the zero at a free end exact. Either end is right for any position. */
+export function isNearerB({ span }: Beam, at: Expr): boolean {
+  return numberOf(at) > numberOf(span) / 2;
+}
+
+/** The bending moment just left of `at`. */
+export function momentLeftOf(beam: Beam, plane: 0 | 1, at: Expr): Expr {
+  const { span, loads, reactions } = beam;
+  const fromRight = isNearerB(beam, at);
+  const ofForce = (force: Expr, position: Expr) => {
+    if (force === 0 || position === at) return 0;
+    return fromRight ? eq.momentFromLeft(force, at, position) : eq.momentFromLeft(force, position, at);
+  };
+  const ofCouple = (couple: Expr, position: Expr) => {
+    if (couple === 0 || position === at) return fromRight ? neg(couple) : 0;
+    return fromRight ? neg(iff(less(position, at), 0, couple)) : iff(less(position, at), couple, 0);
+  };
   return add(
-    term(reactions[0][plane], 0),
-    at === 0 ? 0 : term(reactions[1][plane], span),
-    ...others.map(({ force, position }) => neg(term(force[plane], position))),
-    ...others.map(({ couple, position }) =>
-      couple[plane] === 0 ? 0 : iff(less(position, at), couple[plane], 0),
-    ),
+    at === span ? 0 : ofForce(reactions[0][plane], 0),
+    at === 0 ? 0 : ofForce(reactions[1][plane], span),
+    ...loads.map(({ force, position }) => neg(ofForce(force[plane], position))),
+    ...loads.map(({ couple, position }) => ofCouple(couple[plane], position)),
   );
 }
 
@@ -106,7 +117,7 @@ function momentRow(
       `M${PLANES[plane]}${mark}`,
       'N·m',
       momentLeftOf(beam, plane, at),
-      HELPER,
+      { decimals: 2, equation: text.momentEquation },
     ),
   );
   const sides = [op('hypot', ...left)];
@@ -155,6 +166,7 @@ function deflectionRows(column: Column, { inputs, span }: ShaftSpec, loads: read
       column.row(fill(text.deflection, gear.name), `δ${subscript(index)}`, 'mm', op('hypot', ...planes), {
         decimals: 4,
         sameAs: shaftDeflection,
+        equation: text.deflectionEquation,
       }),
     ];
   });

@@ -55,7 +55,7 @@ export function checkCriticalSpeed(
 ): void {
   const { part, diameter } = spec.inputs;
   const ownSag = eq.ownWeightDeflection(eq.bendingStiffness(diameter, STEEL_MODULUS), spec.span, diameter);
-  const own = column.row(text.ownDeflection, 'δ₀', 'mm', ownSag, { helper: true });
+  const own = column.row(text.ownDeflection, 'δ₀', 'mm', ownSag);
   const total = sags.length === 0 ? own : add(own, sum(...sags));
   const critical = column.row(text.criticalSpeed, 'nc', 'rpm', eq.criticalSpeedFromDeflection(total), {
     decimals: 0,

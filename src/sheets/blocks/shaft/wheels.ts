@@ -30,7 +30,10 @@ export function carriedWheels(
     const mass = column.row(text.mass, 'mw', 'kg', wheel.mass ?? eq.discMass(wheel.pitchDia, wheel.width));
     if (!wheel.mass) column.note(text.massNote);
     const sag = eq.weightDeflection(eq.bendingStiffness(diameter, STEEL_MODULUS), span, position, mass);
-    return { clearance, sag: column.row(text.weightDeflection, 'δw', 'mm', sag, { helper: true }) };
+    return {
+      clearance,
+      sag: column.row(text.weightDeflection, 'δw', 'mm', sag, { equation: text.dunkerleyTerm }),
+    };
   });
 
   const clearances = rows.map(({ clearance }) => clearance);

@@ -1,9 +1,10 @@
 import { SULARSO_VELOCITY_LIMIT } from '../../../core/strength/sularso';
+import { SULARSO_FORM_FACTORS } from '../../../core/tables/sularso';
 import { strengthText, sularsoText as text } from '../../../i18n/blocks/strength';
 import type { Calculation, Column } from '../../calculation/calculation';
 import * as eq from '../../equations.generated';
 import { div, iff, isGiven, less, lessOrEqual, min, or, orElse, roundedUp } from '../../formula/arithmetic';
-import { type Expr, op, type Reference, words } from '../../formula/expr';
+import { type Expr, lookup, op, type Reference, words } from '../../formula/expr';
 import type { Mesh } from '../gear-pair/mesh';
 import { type Both, both, SUBSCRIPTS } from '../gear-pair/pair';
 import type { Material } from './materials';
@@ -54,7 +55,7 @@ function contactFactorRow(column: Column, mesh: Mesh, materials: Both<Material>)
     first === second
       ? orElse(first, listed)
       : iff(or(isGiven(first), isGiven(second)), min(orElse(first, second), orElse(second, first)), listed);
-  return column.row(strengthText.contactFactor, 'kH', 'MPa', factor);
+  return column.row(strengthText.contactFactor, 'kH', 'MPa', factor, { equation: text.contactEquation });
 }
 
 /** Bending and surface strength per mm of face, and the face that each takes. */
@@ -67,7 +68,18 @@ export function sularsoRating(sheet: Calculation, mesh: Mesh, materials: Both<Ma
 
   const teeth = virtualTeethRows(column, mesh);
   both((i) =>
-    column.row(strengthText.formFactor[i], `Y${SUBSCRIPTS[i]}`, '', eq.sularsoFormFactor(teeth[i])),
+    column.row(
+      text.listedForm[i],
+      `Yt${SUBSCRIPTS[i]}`,
+      '',
+      lookup.interpolate(SULARSO_FORM_FACTORS, 'teeth', 'formFactor', teeth[i]),
+      { helper: true },
+    ),
+  );
+  both((i) =>
+    column.row(strengthText.formFactor[i], `Y${SUBSCRIPTS[i]}`, '', eq.sularsoFormFactor(teeth[i]), {
+      equation: text.formEquation,
+    }),
   );
   column.row(text.dynamicFactor, 'fv', '', eq.sularsoVelocityFactor(velocity));
   const bending = both((i) => {

@@ -71,8 +71,8 @@ export const motorcycle: Transmission<typeof motorcycleFields> = {
     if (inputs.forkRod) forkRod(sheet, inputs.forkRod, meshes);
     lubrication(
       sheet,
-      [primary, ...meshes].map(({ velocity }) => velocity),
-    );
+      meshes.map(({ velocity }) => velocity),
+    ).note(text.primaryOil);
     if (inputs.vehicle) {
       vehicle(
         sheet,
