@@ -1,0 +1,109 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DesignError } from '../../src/design/design';
+import { formatDesignFile, MAX_DESIGN_BYTES, parseDesignFile } from '../../src/design/file';
+import { readDesign } from '../../src/design/read';
+import { withValue } from '../../src/design/schema/path';
+import { DESIGN_TYPES } from '../../src/design/types';
+import { ALL_EXAMPLES, example } from '../examples';
+
+const source = readFileSync(join(__dirname, '../../examples/motorcycle-4-speed.json'), 'utf8');
+const clean = example('motorcycle-4-speed');
+const parse = (text) => parseDesignFile(Buffer.from(text));
+
+function problemsOf(read) {
+  try {
+    read();
+  } catch (error) {
+    if (error instanceof DesignError) return error.problems.map(({ path, message }) => [path, message.en]);
+    throw error;
+  }
+  return [];
+}
+
+describe('a design file', () => {
+  const crlf = source.replace(/\n/g, '\r\n');
+
+  test.each([
+    ['a byte-order mark and CRLF', Buffer.from(`\ufeff${crlf}`)],
+    ['UTF-16', Buffer.from(`\ufeff${crlf}`, 'utf16le')],
+    ['big-endian UTF-16', Buffer.from(`\ufeff${source}`, 'utf16le').swap16()],
+    ['UTF-16 without a mark', Buffer.from(source, 'utf16le')],
+    [
+      'a decimal comma and other spellings',
+      Buffer.from(
+        source.replace('8.3 PS', '8,3 pk').replace('0.87 kgf·m', '0,87 kgm').replace('"rotary"', '"Rotari"'),
+      ),
+    ],
+    ['a comment and a trailing comma', Buffer.from(`// mine\n${source.replace(/\}\s*$/, ',}')}`)],
+  ])('with %s reads like a clean one', (_, bytes) => {
+    expect(parseDesignFile(bytes)).toEqual(clean);
+  });
+
+  test.each([
+    ['', /empty/],
+    ['[]', /got a list/],
+    [source.replace('"8.3 PS"', '8,3'), /not valid JSON at line \d+, column \d+/],
+    [source.replace('"speed": 8000', '"speed": 8000, "speed": 9000'), /"speed" stands twice/],
+    [source.replace('"format": 1', '"format": 2'), /format 2, from a newer Gearsheet/],
+    [source.replace('"format": 1,', ''), /Format version \(format\): got nothing/],
+    [source.replace('"motorcycle"', '"boat"'), /got "boat"; it must be one of "motorcycle", "car"/],
+    [source.replace('"engine"', '"__proto__": {}, "engine"'), /Unknown key "__proto__"/],
+    ['['.repeat(200000), /nested too deeply/],
+    [' '.repeat(MAX_DESIGN_BYTES) + source, /larger than 1 MB/],
+  ])('is refused with a reason: %#', (text, reason) => {
+    expect(problemsOf(() => parse(text))[0][1]).toMatch(reason);
+  });
+
+  test('in a legacy code page is not guessed at', () => {
+    expect(() => parseDesignFile(Buffer.from(source, 'latin1'))).toThrow(
+      /Line \d+ .* Save the file as UTF-8/,
+    );
+  });
+
+  test.each(ALL_EXAMPLES)('%s survives being written and read', (name) => {
+    expect(parse(formatDesignFile(example(name)))).toEqual(example(name));
+  });
+});
+
+describe('a bad field', () => {
+  test.each([
+    [
+      'gears.1.driverTeeth',
+      16.5,
+      'Gear 2, Teeth, driving gear (gears.1.driverTeeth): got 16.5; it must be a whole number from 6 to 1000.',
+    ],
+    ['engine.power', '8 mm', /Rated power \(engine.power\).*"mm" is not a unit for it. Use kW/],
+    ['engine.speed', undefined, /got nothing/],
+    ['engine.peakTorque', '8.532 Nm', /can mean 8.532 or 8532/],
+    ['inputShaft.bearingA.designation', '6230', /the nearest are "62/],
+    ['gears.0.facewidth', 20, /Unknown key "facewidth" in gears.0. The nearest known keys are "faceWidth"/],
+    ['gears', [clean.gears[0]], /has 1 entries; it must have 2 to 6/],
+    ['chain', 'yes', /must be a group/],
+    ['title', 'x'.repeat(201), /at most 200 characters/],
+    ['assumed', ['engine.colour'], /"engine.colour"/],
+  ])('%s is named with what it got', (path, value, message) => {
+    const expected = typeof message === 'string' ? message : expect.stringMatching(message);
+    expect(problemsOf(() => readDesign(withValue(clean, path, value)))).toEqual([[path, expected]]);
+  });
+
+  test('does not hide the next', () => {
+    const draft = withValue(withValue(clean, 'engine.power', -1), 'chain.size', '999');
+    expect(problemsOf(() => readDesign(draft)).map(([path]) => path)).toEqual(['engine.power', 'chain.size']);
+  });
+
+  test('may be missing only while it is hidden', () => {
+    expect(problemsOf(() => example('van-5-speed'))).toEqual([]);
+    expect(
+      problemsOf(() => example('van-5-speed', { 'gearbox.layout': 'countershaft' })).map(([path]) => path),
+    ).toContain('constantMesh.module');
+  });
+});
+
+test.each(DESIGN_TYPES.map((type) => [type.id, type]))(
+  '%s has every field on one step, and valid examples',
+  (id, type) => {
+    expect(type.steps.flatMap(({ keys }) => keys).sort()).toEqual(Object.keys(type.fields).sort());
+    expect(type.examples.map(({ draft }) => readDesign(draft).type)).toEqual(type.examples.map(() => id));
+  },
+);
