@@ -118,6 +118,10 @@ export const tableText: Readonly<Record<string, TableText>> = {
     columns: { minorDia: t('Minor diameter d1', 'Diameter inti d1') },
   }),
   chains: described(t('Roller chains', 'Rantai rol'), {
+    note: t(
+      'Breaking loads, and the sizes 420 to 520, are from chain catalogs.',
+      'Beban putus, serta ukuran 420 sampai 520, berasal dari katalog rantai.',
+    ),
     columns: {
       rollerDia: t('Roller diameter', 'Diameter rol'),
       breakingLoad: t('Least breaking load', 'Beban putus minimum'),

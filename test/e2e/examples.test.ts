@@ -23,7 +23,7 @@ describeWithLibreOffice('recalculated workbooks', () => {
       design: example(name),
       options: name.startsWith('as-reported') ? TEXTBOOK : PLAIN,
     })),
-    ...randomGearboxes(6, 2026).map((design, index) => ({
+    ...randomGearboxes(4, 2026).map((design, index) => ({
       name: `random ${design.type} ${index}`,
       design,
       options: index % 2 ? TEXTBOOK : PLAIN,

@@ -12,7 +12,7 @@ export const BEARING_COLUMNS = [
 
 export const DEEP_GROOVE_BEARINGS = defineTable(
   'deep-groove-bearings',
-  'NSK; SKF (64 series)',
+  'NSK; SKF (64xx)',
   [...BEARING_COLUMNS, ['f0', '']],
   [
     ['6000', 10, 26, 8, 4.55, 1.97, 12.4, 2],

@@ -118,7 +118,7 @@ export const BOLTS = defineTable(
 
 export const CHAINS = defineTable(
   'chains',
-  'ANSI B29.1; chain catalogs',
+  'ANSI B29.1',
   [
     ['name', 'text'],
     ['pitch', 'mm'],

@@ -47,7 +47,11 @@ function toScale({ expr, scale }: Scaled, target: number): Expr {
 }
 
 function onCommonScale(args: Scaled[]): { args: Expr[]; scale: number } {
-  const scale = args.find(({ expr }) => typeof expr === 'object' && hasScale(expr))?.scale ?? 1;
+  // A bound of 1 guards a function such as ASIN, and must stay exactly 1.
+  const leading =
+    args.find(({ expr }) => expr === 1) ??
+    args.find(({ expr }) => typeof expr === 'object' && hasScale(expr));
+  const scale = leading?.scale ?? 1;
   return { args: args.map((arg) => toScale(arg, scale)), scale };
 }
 

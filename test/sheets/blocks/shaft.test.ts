@@ -17,6 +17,7 @@ function helicalVan(changes = {}) {
   };
   return example('van-5-speed', {
     'gears.0': first,
+    reverse: undefined,
     'gearbox.span': SPAN,
     'outputShaft.diameter': DIAMETER,
     ...changes,

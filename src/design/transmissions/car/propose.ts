@@ -11,6 +11,7 @@ import {
   missOf,
   type Proposed,
   proposeGears,
+  proposePair,
 } from '../../parts/propose-teeth';
 import type { CarDesign } from './fields';
 
@@ -62,19 +63,30 @@ function proposeReverse(
   );
 }
 
+/** The constant mesh keeps about its ratio; the other pairs make up for the difference. */
+function refitConstantMesh({ constantMesh, gearbox }: CarDesign): CarDesign['constantMesh'] {
+  const ratio = stageRatio(constantMesh.driverTeeth, constantMesh.drivenTeeth);
+  return proposePair(constantMesh, carText.constantMesh, ratio, gearbox.centerDistance, Infinity).pair;
+}
+
 export const teethForTargets: Proposal<CarDesign> = {
   label: gearboxText.propose,
   propose(design) {
-    const { gearbox, constantMesh, reverse } = design;
-    const ahead =
-      gearbox.layout === 'countershaft' ? stageRatio(constantMesh.driverTeeth, constantMesh.drivenTeeth) : 1;
+    const { gearbox, reverse } = design;
+    const constantMesh = gearbox.layout === 'countershaft' ? refitConstantMesh(design) : undefined;
+    const ahead = constantMesh ? stageRatio(constantMesh.driverTeeth, constantMesh.drivenTeeth) : 1;
     const { gears, proposed } = proposeGears(design.gears, gearbox, ahead, (gear) => gear.direct === 'no');
     const backward =
       reverse?.targetRatio === undefined
         ? []
         : [proposeReverse(reverse, reverse.targetRatio / ahead, gearbox)];
     return {
-      design: { ...design, gears, ...(backward.length > 0 && { reverse: backward[0].pair }) },
+      design: {
+        ...design,
+        gears,
+        ...(constantMesh && { constantMesh }),
+        ...(backward.length > 0 && { reverse: backward[0].pair }),
+      },
       message: describeProposed([...proposed, ...backward]),
     };
   },

@@ -16,13 +16,16 @@ export interface RatioTarget {
   readonly teeth?: Both;
 }
 
+/** Ratios of teeth often land on a half, which hosts would round differently by their last bit. */
+const nearestTeeth = (teeth: Expr) => op('floor', add(teeth, 0.501));
+
 export function checkRatio(sheet: Calculation, { part, ratio, target, tolerance, teeth }: RatioTarget): void {
   const deviation = rounded(mul(100, abs(sub(div(ratio, target), 1))), '%');
   let advice = words(text.ratioAdvicePlain, deviation);
   if (teeth) {
     const wanted = div(mul(eq.stageRatio(...teeth), target), ratio);
-    const driver = op('round', div(add(...teeth), add(1, wanted)));
-    const driven = op('round', mul(driver, wanted));
+    const driver = nearestTeeth(div(add(...teeth), add(1, wanted)));
+    const driven = nearestTeeth(mul(driver, wanted));
     advice = words(text.ratioAdvice, deviation, driver, driven);
   }
   sheet.check({
