@@ -59,8 +59,8 @@ export const wormText = {
   title: t('Worm gear geometry', 'Geometri roda gigi cacing'),
   runningTitle: t('Worm efficiency, forces and heat', 'Efisiensi, gaya, dan panas roda gigi cacing'),
   method: t(
-    'heat alone for worm gears, whose tooth strength is not rated',
-    'panas saja untuk roda gigi cacing, yang kekuatan giginya tidak dinilai',
+    'oil temperature for worm gears (their tooth strength is not rated)',
+    'suhu minyak untuk roda gigi cacing (kekuatan giginya tidak dinilai)',
   ),
   notRated: t(
     "The tooth strength of worm gears is not rated. Compare the wheel's torque with its maker's rating.",

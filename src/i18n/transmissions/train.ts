@@ -148,12 +148,21 @@ export const flowText = {
     '± that of the driving shaft, by the kind of stage',
     '± tanda poros penggerak, menurut jenis tingkat',
   ),
-  powerEquation: t('that of the source, then P = P′·η·q/q′', 'daya sumber, lalu P = P′·η·q/q′'),
+  powerEquation: t(
+    'η times its share of the power of the shaft before',
+    'η kali bagiannya dari daya poros sebelumnya',
+  ),
   inputSense: t('Sense of the input shaft', 'Tanda putaran poros masukan'),
   senseNote: t(
-    'A sense of 1 is clockwise, seen from the end with bearing A. Parallel shafts have A at the same end. Seen along a worm from A, with the wheel above it, the wheel has A on the left.',
-    'Tanda 1 berarti searah jarum jam, dilihat dari ujung berbantalan A. Poros-poros sejajar memiliki A di ujung yang sama. Dilihat sepanjang cacing dari A, dengan roda di atasnya, A roda itu ada di kiri.',
+    'A sense of 1 is clockwise, seen from the end with bearing A. Parallel shafts have A at the same end.',
+    'Tanda 1 berarti searah jarum jam, dilihat dari ujung berbantalan A. Poros-poros sejajar memiliki A di ujung yang sama.',
   ),
+  wormEnds: t(
+    "Seen along a worm from A, with its wheel above it, the wheel's shaft has A on the left.",
+    'Dilihat sepanjang cacing dari A, dengan rodanya di atas, ujung A poros roda itu ada di kiri.',
+  ),
+  speedEquation: t('n of the source / itot', 'n sumber / itot'),
+  directionEquation: t('from the sense s', 'dari tanda putaran s'),
   ratedBy: t('Teeth rated by', 'Gigi dinilai menurut'),
   notRated: t('not rated', 'tidak dinilai'),
   title: t('Power flow', 'Aliran daya'),
@@ -169,17 +178,13 @@ export const flowText = {
   direction: t('Direction, seen from A', 'Arah putaran, dilihat dari A'),
   power: t('Power', 'Daya'),
   torque: t('Torque', 'Momen puntir'),
-  primeNote: t(
-    'A prime marks the value of the shaft before.',
-    'Tanda aksen menunjukkan nilai poros sebelumnya.',
-  ),
   disengaged: t(
     'Disengaged in this mode, with no speed, torque or power from the source: {0}.',
     'Terlepas pada mode ini, tanpa putaran, momen puntir, atau daya dari sumber: {0}.',
   ),
   everyMode: t(
-    'Each stage is rated in every mode that loads it, as if that mode lasted all its working hours. The worst mode decides.',
-    'Tiap tingkat dinilai pada setiap mode yang membebaninya, seolah mode itu berlangsung sepanjang jam kerjanya. Mode terberat yang menentukan.',
+    'Each stage is rated in every mode that loads it, and the worst mode decides. Bearings, and teeth under ISO 6336, add up the damage of all modes.',
+    'Tiap tingkat dinilai pada setiap mode yang membebaninya, dan mode terberat yang menentukan. Bantalan, serta gigi menurut ISO 6336, menjumlahkan kerusakan dari semua mode.',
   ),
   idle: t('Modes that load the stage', 'Mode yang membebani tingkat'),
   idleAdvice: t(

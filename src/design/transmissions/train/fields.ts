@@ -172,8 +172,8 @@ export const trainFields = {
       endGap: { ...gearboxFields.endGap, default: 30 },
     },
   }),
-  inputShaft: trainShaft(gearboxText.inputShaft),
   stages: list({ label: text.stages, item: stage, min: 1, max: MOST_STAGES }),
+  inputShaft: trainShaft(gearboxText.inputShaft),
   modes: list({ label: text.modes, hint: text.modesHint, item: mode, min: 0, max: MOST_MODES }),
   ...withLewisInputs(strengthFields),
 };

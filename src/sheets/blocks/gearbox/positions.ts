@@ -2,7 +2,7 @@ import type { placedPairFields } from '../../../design/parts/gearbox';
 import { gearboxText as text } from '../../../i18n/blocks/gearbox';
 import type { Calculation } from '../../calculation/calculation';
 import type { InputsOf } from '../../calculation/inputs';
-import { add, div, max } from '../../formula/arithmetic';
+import { add, div, max, orElse } from '../../formula/arithmetic';
 import type { Expr } from '../../formula/expr';
 import { overridable } from '../looked-up';
 import type { GearboxInputs } from './speeds';
@@ -23,8 +23,12 @@ export function stack(
   for (const { part, faceWidth, position: typed } of stacked) {
     const column = sheet.column(text.positionsTitle, part);
     const halfFace = div(faceWidth, 2);
-    const start = edges.length === 0 ? endGap : add(edges[edges.length - 1], gap);
-    const position = overridable(column, typed, add(start, halfFace), { decimals: 1 });
+    const next = edges.length === 0 ? endGap : add(edges[edges.length - 1], gap);
+    // After a gear that overhangs bearing A, the stack goes on inside the bearing.
+    const start = edges.length > 0 && typed.spec!.min < 0 ? max(next, endGap) : next;
+    const position = column.row(text.position, 'x', 'mm', orElse(typed, add(start, halfFace)), {
+      decimals: 1,
+    });
     positions.push(position);
     edges.push(column.row(text.farEdge, 'xe', 'mm', add(position, halfFace), { decimals: 1 }));
   }

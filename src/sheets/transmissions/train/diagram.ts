@@ -4,8 +4,8 @@ import { flowText as text, trainText } from '../../../i18n/transmissions/train';
 import { numberOf } from '../../formula/evaluate';
 import type { Expr } from '../../formula/expr';
 import type { Figure, Shape } from '../../model/report';
+import type { Run } from './flow';
 import type { Node } from './ratios';
-import type { Run } from './shafts';
 
 /** In line heights. */
 const LANE_WIDTH = 0.55;

@@ -24,7 +24,7 @@ export interface Flow {
 }
 
 /** The share of the source's power through each loaded shaft: what leaves there, and what goes on. */
-export function shareRows(sheet: Calculation, nodes: readonly Node[], mode: Mode): Map<Node, Expr> {
+function shareRows(sheet: Calculation, nodes: readonly Node[], mode: Mode): Map<Node, Expr> {
   const loaded = new Set<Node>();
   for (const node of [...nodes].reverse())
     if (mode.outputs.has(node.number) || node.driven.some((next) => loaded.has(next))) loaded.add(node);
@@ -50,17 +50,21 @@ export function shareRows(sheet: Calculation, nodes: readonly Node[], mode: Mode
 
 export interface FlowSpec {
   readonly mode: Mode;
-  readonly shares: ReadonlyMap<Node, Expr>;
   readonly serviceFactor: Expr;
   /** Whether a stage's columns and checks need the mode's name. */
   readonly namesMode: boolean;
-  /** Of all the modes that load the stage before this shaft. */
-  hoursOf(node: Node): Expr;
+}
+
+/** The loaded shafts of one mode. */
+export interface Run {
+  readonly mode: Mode;
+  readonly flows: ReadonlyMap<Node, Flow>;
 }
 
 /** Runs every loaded stage, from the source outward. */
-export function powerFlow(sheet: Calculation, nodes: readonly Node[], spec: FlowSpec): Map<Node, Flow> {
-  const { mode, shares } = spec;
+export function powerFlow(sheet: Calculation, nodes: readonly Node[], spec: FlowSpec): Run {
+  const { mode } = spec;
+  const shares = shareRows(sheet, nodes, mode);
   const flows = new Map<Node, Flow>();
 
   function runStage(node: Node): { running: Running; power: Expr } {
@@ -73,7 +77,7 @@ export function powerFlow(sheet: Calculation, nodes: readonly Node[], spec: Flow
     const power = taken(before.power);
     const running = stage.run({
       ...{ part: { ...inputs.part, name }, speed: before.speed, torque: taken(before.torque), power },
-      ...{ hours: spec.hoursOf(node), turning: [from.turning, node.turning] },
+      ...{ hours: mode.hours, turning: [from.turning, node.turning] },
     });
     return { running, power };
   }
@@ -87,19 +91,22 @@ export function powerFlow(sheet: Calculation, nodes: readonly Node[], spec: Flow
       ? column.row(text.efficiency, 'η', '', running.efficiency, { decimals: 3 })
       : 1;
     const power = column.row(text.power, 'P', 'kW', mul(taken, efficiency), { equation: text.powerEquation });
-    column.note(text.primeNote);
     if (running?.describeOutput) {
       running.describeOutput(column, power);
       flows.set(node, { ...flows.get(node.drive!.from)!, power, running });
       continue;
     }
-    const speed = column.row(text.speed, 'n', 'rpm', div(mode.speed, node.ratio), { decimals: 2 });
+    const speed = column.row(text.speed, 'n', 'rpm', div(mode.speed, node.ratio), {
+      decimals: 2,
+      equation: text.speedEquation,
+    });
     column.row(text.direction, '', '', iff(less(0, node.turning), 'clockwise', 'counterclockwise'), {
       options: ROTATIONS,
+      equation: text.directionEquation,
     });
     const nominal = column.row(text.torque, 'T', 'N·m', eq.torqueFromPower(power, speed));
     const torque = column.row(engineText.designTorque, 'Td', 'N·m', mul(spec.serviceFactor, nominal));
     flows.set(node, { speed, power, torque, running });
   }
-  return flows;
+  return { mode, flows };
 }

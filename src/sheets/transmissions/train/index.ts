@@ -6,14 +6,13 @@ import { lubrication } from '../../blocks/lubrication';
 import { toothStrength } from '../../blocks/strength';
 import { type Calculation, refuse } from '../../calculation/calculation';
 import type { Transmission } from '../../calculation/transmission';
-import { sum } from '../../formula/arithmetic';
 import { words } from '../../formula/expr';
 import { arrange } from './arrangement';
 import { flowDiagram } from './diagram';
-import { powerFlow, shareRows } from './flow';
+import { powerFlow, type Run } from './flow';
 import { operatingModes } from './modes';
 import { connectStages, type Node } from './ratios';
-import { type Run, trainShafts } from './shafts';
+import { trainShafts } from './shafts';
 
 function warnOfIdleStages(sheet: Calculation, nodes: readonly Node[], runs: readonly Run[]): void {
   for (const { drive, part } of nodes.filter((node) => !runs.some(({ flows }) => flows.has(node)))) {
@@ -36,28 +35,18 @@ export const train: Transmission<typeof trainFields> = {
       sheet.column(title, inputs.part);
     const nodes = connectStages(sheet, inputs, topology);
 
-    const shares = modes.map((mode) => shareRows(sheet, nodes, mode));
-    const loading = (node: Node) => modes.filter((_, index) => shares[index].has(node));
-    const runs = modes.map((mode, index) => ({
-      mode,
-      flows: powerFlow(sheet, nodes, {
-        ...{
-          mode,
-          shares: shares[index],
-          namesMode: modes.length > 1,
-          serviceFactor: inputs.engine.serviceFactor,
-        },
-        hoursOf: (node) => sum(...loading(node).map(({ hours }) => hours)),
-      }),
-    }));
+    const { serviceFactor } = inputs.engine;
+    const runs = modes.map((mode) =>
+      powerFlow(sheet, nodes, { mode, serviceFactor, namesMode: modes.length > 1 }),
+    );
     warnOfIdleStages(sheet, nodes, runs);
     sheet.figure(flowDiagram(nodes[0], source.speed, runs));
 
-    const running = runs.flatMap(({ flows }) => [...flows.values()].flatMap((flow) => flow.running ?? []));
+    const workOf = (node: Node) => runs.flatMap(({ flows }) => flows.get(node)?.running ?? []);
     const strength = toothStrength(sheet, inputs);
-    running.forEach((stage) => stage.rate?.(strength, inputs.strength));
+    for (const node of nodes) node.drive?.stage.rate?.(workOf(node), strength, inputs.strength);
     trainShafts(sheet, arrange(sheet, inputs.train, nodes), runs);
-    const velocities = running.flatMap(({ velocity }) => velocity ?? []);
+    const velocities = nodes.flatMap(workOf).flatMap(({ velocity }) => velocity ?? []);
     if (velocities.length > 0) lubrication(sheet, velocities);
     if (sheet.checks.length === 0)
       refuse({ name: trainText.stages, path: 'stages' }, trainProblemText.nothingToCheck);

@@ -10,17 +10,11 @@ import { add, div, max, min, mul, neg, roundedUp, sub } from '../../formula/arit
 import { type Expr, words } from '../../formula/expr';
 import type { Shape } from '../../model/report';
 import type { Arranged } from './arrangement';
-import type { Flow } from './flow';
-import type { Mode } from './modes';
+import type { Run } from './flow';
 import type { Node } from './ratios';
 
 /** In mm, between the bays of the drawing. */
 const BAY_SPACING = 60;
-
-export interface Run {
-  readonly mode: Mode;
-  readonly flows: ReadonlyMap<Node, Flow>;
-}
 
 function rateShaft(
   sheet: Calculation,

@@ -21,7 +21,6 @@ export interface Duty {
   readonly torque: Expr;
   /** Without it. */
   readonly power: Expr;
-  /** Of all the modes that load the stage. */
   readonly hours: Expr;
   /** Of the driving and the driven shaft: 1 if it turns about +x, else -1. */
   readonly turning: Both;
@@ -37,12 +36,12 @@ export interface Running {
   readonly velocity?: Expr;
   /** On the driving (0) or the driven (1) shaft. */
   load?(side: 0 | 1, seat: Seat): ShaftLoad;
-  rate?(strength: ToothStrength, settings: TrainInputs['strength']): void;
   /** For an output that does not turn: its rows in the power flow, in place of speed and torque. */
   describeOutput?(column: Column, power: Expr): void;
 }
 
-export interface Stage {
+/** `Work` is what the kind keeps of each mode, for rating. */
+export interface Stage<Work extends Running = Running> {
   /** Driving over driven speed, positive. */
   readonly ratio: Expr;
   /** 1 if the driven shaft turns like the driving one, each seen from its end A, else -1. */
@@ -55,7 +54,9 @@ export interface Stage {
   readonly parallel?: { readonly offset: Expr; readonly internal: boolean };
   /** Beside the stage in the diagram, such as "19/72". */
   readonly summary: readonly Expr[];
-  run(duty: Duty): Running;
+  run(duty: Duty): Work;
+  /** Rates the teeth in all the modes that load them. */
+  rate?(modes: readonly Work[], strength: ToothStrength, settings: TrainInputs['strength']): void;
 }
 
 export interface StageKind {

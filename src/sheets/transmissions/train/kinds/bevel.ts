@@ -1,17 +1,15 @@
-import { strengthText } from '../../../../i18n/blocks/strength';
 import { bevelForces, bevelGeometry } from '../../../blocks/bevel';
-import { materialNamesOf } from '../../../blocks/gear-pair/from-inputs';
 import { type Both, both } from '../../../blocks/gear-pair/pair';
 import { toothLoad } from '../../../blocks/shaft/gear-load';
-import { lewisRating } from '../../../blocks/strength/lewis';
 import * as eq from '../../../equations.generated';
 import { div, equal, iff, mul, neg } from '../../../formula/arithmetic';
 import { pick } from '../../../formula/expr';
 import type { StageKind } from '../stage';
+import { byLewis, lewisRate, type LewisStage } from './by-lewis';
 
 export const bevel: StageKind = {
-  ratedBy: () => strengthText.methods.lewis,
-  build(sheet, inputs) {
+  ratedBy: byLewis,
+  build(sheet, inputs): LewisStage {
     const { part, driverApex, drivenApex } = inputs;
     const teeth: Both = [inputs.driverTeeth, inputs.drivenTeeth];
     const geometry = bevelGeometry(sheet, { ...inputs, teeth });
@@ -28,6 +26,7 @@ export const bevel: StageKind = {
         outerDia: tip[i],
         rootDia: geometry.innerRoot[i],
       })),
+      rate: lewisRate(sheet, inputs),
       run(duty) {
         const { velocity, tangential, radial, axial, asSpur } = bevelForces(sheet, geometry, duty);
         return {
@@ -41,8 +40,7 @@ export const bevel: StageKind = {
               radial: radial[side],
               thrust: mul(awayFromApex[side], axial[side]),
             }),
-          rate: (strength, settings) =>
-            lewisRating(sheet, asSpur, strength.materials(materialNamesOf(inputs), part), settings),
+          asSpur,
         };
       },
     };

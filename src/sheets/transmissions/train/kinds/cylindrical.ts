@@ -1,32 +1,19 @@
 // What spur, helical, double helical and internal stages share.
-import { optionsOf } from '../../../../design/schema/options';
 import { meshText } from '../../../../i18n/blocks/gear-pair';
 import type { Text } from '../../../../i18n/text';
-import { flowText, trainText } from '../../../../i18n/transmissions/train';
 import { materialNamesOf, pairSpec } from '../../../blocks/gear-pair/from-inputs';
 import { pairGeometry } from '../../../blocks/gear-pair/geometry';
-import { meshForces } from '../../../blocks/gear-pair/mesh';
+import { type Mesh, meshForces } from '../../../blocks/gear-pair/mesh';
 import { type Both, both, type PairSpec } from '../../../blocks/gear-pair/pair';
 import { gearLoad, wheelOf } from '../../../blocks/shaft/gear-load';
-import type { Calculation, Column } from '../../../calculation/calculation';
+import type { Calculation } from '../../../calculation/calculation';
 import * as eq from '../../../equations.generated';
-import { div, iff, less, mul, neg } from '../../../formula/arithmetic';
+import { div, mul, neg } from '../../../formula/arithmetic';
 import type { Expr } from '../../../formula/expr';
-import type { Stage, StageInputs } from '../stage';
-
-const ENDS = optionsOf(trainText.ends);
+import type { Running, Stage, StageInputs } from '../stage';
+import { thrustRows } from './thrust';
 
 export const byDesignMethod = (method: Text) => method;
-
-/** `towardB` is positive for a thrust toward bearing B, on the driving and the driven shaft. */
-export function thrustRows(column: Column, towardB: Both): void {
-  for (const side of [0, 1] as const) {
-    column.row(flowText.thrust[side], '', '', iff(less(0, towardB[side]), 'b', 'a'), {
-      options: ENDS,
-      equation: flowText.thrustEquation,
-    });
-  }
-}
 
 export interface Teeth extends Partial<PairSpec> {
   /** 1 if the driving gear is right-handed, -1 if left-handed; left out, there is no thrust. */
@@ -38,7 +25,7 @@ export function cylindricalStage(
   sheet: Calculation,
   inputs: StageInputs,
   { hand = 0, ringDrives, ...own }: Teeth,
-): Stage {
+): Stage<Running & { mesh: Mesh }> {
   // The blocks take the pinion inside a ring as gear 1, whichever of them drives.
   const gearOn = (side: 0 | 1) => (ringDrives ? 1 - side : side) as 0 | 1;
   const byGear = <T>(bySide: Both<T>) => both((gear) => bySide[gearOn(gear)]);
@@ -75,8 +62,13 @@ export function cylindricalStage(
         velocity: mesh.velocity,
         load: (side, seat) =>
           gearLoad(mesh, { ...seat, gear: gearOn(side), drives: side === 0, turning: turning[side], hand }),
-        rate: (strength) => strength.rate(mesh, byGear(materialNamesOf(inputs))),
+        mesh,
       };
     },
+    rate: (modes, strength) =>
+      strength.rate(
+        modes.map(({ mesh }) => mesh),
+        byGear(materialNamesOf(inputs)),
+      ),
   };
 }

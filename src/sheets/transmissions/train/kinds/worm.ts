@@ -7,7 +7,7 @@ import { wormGeometry, wormMesh } from '../../../blocks/worm';
 import * as eq from '../../../equations.generated';
 import { div, mul, neg } from '../../../formula/arithmetic';
 import type { StageKind } from '../stage';
-import { thrustRows } from './cylindrical';
+import { thrustRows } from './thrust';
 
 /** With y from the worm to the wheel, the wheel's x is the worm's z. */
 export const worm: StageKind = {
@@ -18,6 +18,7 @@ export const worm: StageKind = {
     const { pitch, outside, root } = geometry;
     const widths = [geometry.threadLength, inputs.faceWidth];
     const hand = handSign(inputs);
+    sheet.column(flowText.ratiosTitle, part).note(flowText.wormEnds);
     return {
       ratio: eq.stageRatio(starts, drivenTeeth),
       sense: neg(hand),
