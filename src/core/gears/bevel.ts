@@ -4,7 +4,7 @@ import { lewisCapacity, type ToothFinish } from '../strength/lewis';
 
 /**
  * Pitch cone angle δ. Above 90° the gear is internal.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function bevelPitchAngle(teeth: number, mateTeeth: number, shaftAngleDeg: number): number {
   if (shaftAngleDeg === 90) return degrees(Math.atan(teeth / mateTeeth));
@@ -13,7 +13,7 @@ export function bevelPitchAngle(teeth: number, mateTeeth: number, shaftAngleDeg:
 
 /**
  * Outer cone distance R from one gear's pitch diameter and pitch angle.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function coneDistanceAtAngle(pitchDia: number, pitchAngleDeg: number): number {
   return pitchDia / (2 * sinDeg(pitchAngleDeg));
@@ -21,7 +21,7 @@ export function coneDistanceAtAngle(pitchDia: number, pitchAngleDeg: number): nu
 
 /**
  * Outer cone distance R.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function bevelConeDistance(
   outerModule: number,
@@ -34,7 +34,7 @@ export function bevelConeDistance(
 
 /**
  * Addendum or dedendum angle θ, for that height in modules.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function bevelToothAngle(heightFactor: number, outerModule: number, coneDistance: number): number {
   return degrees(Math.atan((heightFactor * outerModule) / coneDistance));
@@ -42,7 +42,7 @@ export function bevelToothAngle(heightFactor: number, outerModule: number, coneD
 
 /**
  * Outer tip diameter da, for an addendum of one module.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function bevelTipDiameter(pitchDia: number, outerModule: number, pitchAngleDeg: number): number {
   return pitchDia + 2 * outerModule * cosDeg(pitchAngleDeg);
@@ -50,7 +50,7 @@ export function bevelTipDiameter(pitchDia: number, outerModule: number, pitchAng
 
 /**
  * Axial distance from the pitch apex to the crown, for an addendum of one module.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function bevelApexToCrown(coneDistance: number, outerModule: number, pitchAngleDeg: number): number {
   return coneDistance * cosDeg(pitchAngleDeg) - outerModule * sinDeg(pitchAngleDeg);
@@ -58,7 +58,7 @@ export function bevelApexToCrown(coneDistance: number, outerModule: number, pitc
 
 /**
  * Pitch diameter dm at the middle of the face.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function bevelMeanDiameter(pitchDia: number, faceWidth: number, pitchAngleDeg: number): number {
   return pitchDia - faceWidth * sinDeg(pitchAngleDeg);
@@ -104,7 +104,7 @@ export function bevelCapacity(
 
 /**
  * Radial force Fr in N, toward the gear's axis.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function bevelRadialForce(
   tangential: number,
@@ -116,7 +116,7 @@ export function bevelRadialForce(
 
 /**
  * Axial force Fa in N, away from the apex.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function bevelAxialForce(tangential: number, pressureAngleDeg: number, pitchAngleDeg: number): number {
   return tangential * tanDeg(pressureAngleDeg) * sinDeg(pitchAngleDeg);

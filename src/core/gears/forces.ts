@@ -18,7 +18,7 @@ export function tangentialForce(torque: number, pitchDia: number): number {
 
 /**
  * Radial force Fr in N.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function radialForce(tangential: number, helixDeg: number, pressureAngleDeg: number): number {
   return (tangential * tanDeg(pressureAngleDeg)) / cosDeg(helixDeg);
@@ -26,7 +26,7 @@ export function radialForce(tangential: number, helixDeg: number, pressureAngleD
 
 /**
  * Axial force Fa in N.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function axialForce(tangential: number, helixDeg: number): number {
   return tangential * tanDeg(helixDeg);

@@ -132,7 +132,7 @@ export function virtualTeeth(teeth: number, helixDeg: number): number {
 
 /**
  * Fewest teeth that a rack cutter does not undercut, unrounded. `addendum` is in modules.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function undercutTeeth(
   addendum: number,
@@ -145,7 +145,7 @@ export function undercutTeeth(
 
 /**
  * Undercut limit for full-depth teeth, unrounded.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function minimumTeeth(helixDeg: number, shift: number, pressureAngleDeg: number): number {
   return undercutTeeth(1, shift, helixDeg, transversePressureAngle(pressureAngleDeg, helixDeg));
@@ -153,7 +153,7 @@ export function minimumTeeth(helixDeg: number, shift: number, pressureAngleDeg: 
 
 /**
  * Least profile shift x that avoids undercut.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function undercutShift(
   addendum: number,

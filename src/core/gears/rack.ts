@@ -11,7 +11,7 @@ export function rackTravel(pitchDia: number): number {
 
 /**
  * Transverse contact ratio εα. `addendum` is in modules, on both the pinion and the rack.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function rackContactRatio(teeth: number, addendum: number, pressureAngleDeg: number): number {
   const reach = Math.sqrt((teeth / 2 + addendum) ** 2 - ((teeth / 2) * cosDeg(pressureAngleDeg)) ** 2);

@@ -4,7 +4,7 @@ import { cosDeg, degrees, sinDeg, tanDeg } from '../math';
 
 /**
  * Lead angle γ.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function wormLeadAngle(axialModule: number, starts: number, wormDia: number): number {
   return degrees(Math.atan((axialModule * starts) / wormDia));
@@ -12,7 +12,7 @@ export function wormLeadAngle(axialModule: number, starts: number, wormDia: numb
 
 /**
  * Lead pz: the advance of a thread in one turn.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function wormLead(axialModule: number, starts: number): number {
   return Math.PI * axialModule * starts;
@@ -20,7 +20,7 @@ export function wormLead(axialModule: number, starts: number): number {
 
 /**
  * Center distance a.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function wormCenterDistance(wormDia: number, wheelDia: number): number {
   return (wormDia + wheelDia) / 2;
@@ -28,7 +28,7 @@ export function wormCenterDistance(wormDia: number, wheelDia: number): number {
 
 /**
  * Outside diameter of the wheel, at the rims beside its throat.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function wormWheelOutsideDiameter(throatDia: number, axialModule: number): number {
   return throatDia + axialModule;
@@ -36,7 +36,7 @@ export function wormWheelOutsideDiameter(throatDia: number, axialModule: number)
 
 /**
  * Radius of the throat's hollow.
- * @equation KHK Gear Technical Reference
+ * @equation KHK
  */
 export function wormThroatRadius(wormDia: number, axialModule: number): number {
   return wormDia / 2 - axialModule;

@@ -3,7 +3,7 @@
 import type { Unit } from '../../core/units/units';
 import type { UnitSystem } from '../model/report';
 import { type Expr, isAmount, type Lookup, op, type Operation, operandsOf } from './expr';
-import { shownScale } from './unit-system';
+import { shownScale, withoutNoise } from './unit-system';
 
 /** The true value is `expr` times `scale`. */
 interface Scaled {
@@ -14,11 +14,10 @@ interface Scaled {
 const KEEP_SCALE = ['+', '-', 'neg', 'abs', 'min', 'max', 'sum', 'hypot'];
 const IGNORE_SCALE = ['<', '<=', '>', '>=', '=', '<>', 'sign', 'given'];
 
-const tidy = (value: number) => Number(value.toPrecision(14));
-
 /** The product with `factor` merged into one of its constants that `accepts` the result, if it has such a one. */
 function merged(expr: Expr, factor: number, accepts: (constant: number) => boolean): Expr | undefined {
-  if (typeof expr === 'number') return accepts(tidy(expr * factor)) ? tidy(expr * factor) : undefined;
+  if (typeof expr === 'number')
+    return accepts(withoutNoise(expr * factor)) ? withoutNoise(expr * factor) : undefined;
   const cubed = operandsOf(expr, 'cbrt') && merged(operandsOf(expr, 'cbrt')![0], factor ** 3, accepts);
   if (cubed !== undefined) return op('cbrt', cubed);
   const operator = operandsOf(expr, '*') ? '*' : '/';
@@ -39,19 +38,21 @@ function hasScale(expr: Expr): boolean {
 function toScale({ expr, scale }: Scaled, target: number): Expr {
   const factor = scale / target;
   if (Math.abs(factor - 1) < 1e-12 || !hasScale(expr)) return expr;
+  // A bound such as the 1 in ASIN(MIN(1,x)) must come back exactly, so the factor goes inside.
+  const bound = (['min', 'max'] as const).find((name) =>
+    operandsOf(expr, name)?.some((arg) => typeof arg === 'number' && arg !== 0),
+  );
+  if (bound)
+    return op(bound, ...operandsOf(expr, bound)!.map((arg) => toScale({ expr: arg, scale }, target)));
   return (
     merged(expr, factor, (constant) => constant === 1) ??
     merged(expr, factor, () => true) ??
-    (factor > 1 ? op('*', tidy(factor), expr) : op('/', expr, tidy(1 / factor)))
+    (factor > 1 ? op('*', withoutNoise(factor), expr) : op('/', expr, withoutNoise(1 / factor)))
   );
 }
 
 function onCommonScale(args: Scaled[]): { args: Expr[]; scale: number } {
-  // A bound of 1 guards a function such as ASIN, and must stay exactly 1.
-  const leading =
-    args.find(({ expr }) => expr === 1) ??
-    args.find(({ expr }) => typeof expr === 'object' && hasScale(expr));
-  const scale = leading?.scale ?? 1;
+  const scale = args.find(({ expr }) => typeof expr === 'object' && hasScale(expr))?.scale ?? 1;
   return { args: args.map((arg) => toScale(arg, scale)), scale };
 }
 

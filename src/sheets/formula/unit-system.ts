@@ -16,8 +16,15 @@ export function shownUnit(unit: Unit, system: UnitSystem): Unit {
   return system === 'si' ? unit : (TEXTBOOK[unit] ?? unit);
 }
 
+/** 48 for 47.99999999999999, as a conversion there and back leaves it. */
+export function withoutNoise(value: number): number {
+  const short = Number(value.toPrecision(9));
+  return Math.abs(short - value) <= 1e-13 * Math.abs(value) ? short : Number(value.toPrecision(15));
+}
+
 export function shownValue(value: number, unit: Unit, system: UnitSystem): number {
-  return convert(value, unit, shownUnit(unit, system));
+  const shown = shownUnit(unit, system);
+  return shown === unit ? value : withoutNoise(convert(value, unit, shown));
 }
 
 /** What a shown number is multiplied by to be in `unit`. */

@@ -11,8 +11,8 @@ const CHART_ROWS = 19;
 const DRAWING_ROWS = 42;
 /** Points that title, axes and legend take from a chart's plot area. */
 const CHART_FRAME = { width: 62, height: 100 };
-/** A drawing's axes are fixed, so they leave room for the inputs to change. */
-const DRAWING_SLACK = 1.2;
+/** A drawing's axes are fixed, so they leave this share of its size all round for the inputs to change. */
+const DRAWING_MARGIN = 0.06;
 const COLORS = ['#1F77B4', '#D95F02', '#1B9E77', '#C51B7D', '#7570B3', '#8C6D1F', '#17A2B8', '#555555'];
 
 function axis(page: Page, { label, unit }: PlotAxis): Axis {
@@ -46,12 +46,17 @@ function equalScale(page: Page, plot: Plot, area: Area): Pick<Axis, 'min' | 'max
     const values = points.map((point) => numberOf(point[coordinate]));
     return { low: Math.min(...values), high: Math.max(...values) };
   });
-  const scale =
-    DRAWING_SLACK * Math.max(...extents.map(({ low, high }, index) => (high - low) / sizes[index]));
-  const step = 10 ** Math.floor(Math.log10((scale * sizes[1]) / 10));
+  const margin = DRAWING_MARGIN * Math.max(...extents.map(({ low, high }) => high - low));
+  // Hosts count their ticks from the minimum, so it is a round number.
+  const step = 10 ** Math.floor(Math.log10(extents[1].high - extents[1].low + 2 * margin)) / 2;
+  const roundedDown = (value: number) => Math.floor(value / step) * step;
+  const scale = Math.max(
+    ...extents.map(({ low, high }, index) => (high + margin - roundedDown(low - margin)) / sizes[index]),
+  );
   return extents.map(({ low, high }, index) => {
-    const min = Math.round((low + high - scale * sizes[index]) / 2 / step) * step;
-    return { min, max: min + Math.round(scale * sizes[index]) };
+    const length = Math.round(scale * sizes[index]);
+    const min = Math.min(roundedDown(low - margin), roundedDown((low + high - length) / 2) + step);
+    return { min, max: min + length };
   });
 }
 

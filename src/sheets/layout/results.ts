@@ -77,10 +77,17 @@ function writeRow(
   });
 
   const equations = cells.map(({ expr }) => mainEquation(expr));
+  // Columns that put other symbols into the same equation do not repeat it.
+  const isFirstOfItsKind = (_: Expr, index: number) =>
+    !equations[index] || equations.indexOf(equations[index]) === index;
   const functions = equations.map(
     (equation) => CATALOG.find(({ compute }) => compute === (row.sameAs ?? equation?.compute))?.name,
   );
-  page.write(page.equationColumn, row.equation ?? equationText(page, row, symbolic), 'equation');
+  page.write(
+    page.equationColumn,
+    row.equation ?? equationText(page, row, symbolic.filter(isFirstOfItsKind)),
+    'equation',
+  );
   page.write(
     page.equationColumn + 1,
     row.source ?? distinct(equations.map((equation) => equation?.source)).join('; '),

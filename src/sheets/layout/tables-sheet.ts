@@ -86,13 +86,13 @@ export class TablesSheet {
       );
     });
     const last = { column: columns.length, span: span - columns.length };
-    sheet.put({ ...last, row: top + 2, value: sheetText.confidence[language], style: 'columnCenter' });
+    sheet.put({ ...last, row: top + 2, value: sheetText.confidence[language], style: 'columnRemark' });
     table.rows.forEach(({ confidence }, offset) =>
       sheet.put({
         ...last,
         row: firstRow + offset,
         value: confidenceText[confidence][language],
-        style: 'unit',
+        style: 'remark',
       }),
     );
   }
