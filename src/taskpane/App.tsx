@@ -1,12 +1,4 @@
-import {
-  Button,
-  FluentProvider,
-  makeStyles,
-  mergeClasses,
-  Tab,
-  TabList,
-  tokens,
-} from '@fluentui/react-components';
+import { Button, FluentProvider, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { lazy, type ReactNode, useEffect, useId, useMemo, useState } from 'react';
 import { paneText } from '../i18n/pane';
 import { LANGUAGES } from '../i18n/text';
@@ -16,6 +8,7 @@ import { localeFor } from './common/locale';
 import { Memory } from './common/memory';
 import { PaneContext, usePane } from './common/pane';
 import { RULE, useCommonStyles } from './common/styles';
+import { TabBar } from './common/TabBar';
 import { useTheme } from './common/theme';
 import { useDrafts } from './draft/useDrafts';
 import type { Host } from './host';
@@ -81,18 +74,15 @@ function Tabs({ onSwitchLanguage }: { onSwitchLanguage(): void }) {
     <>
       <h1 className={styles.forScreenReaders}>Gearsheet</h1>
       <div className={mergeClasses(common.row, styles.bar)}>
-        <TabList
-          size="small"
-          className={common.grow}
-          selectedValue={tab}
-          onTabSelect={(_, { value }) => setTab(value as TabName)}
-        >
-          {(Object.keys(panels) as TabName[]).map((name) => (
-            <Tab key={name} id={id + name} value={name}>
-              {say(paneText[name])}
-            </Tab>
-          ))}
-        </TabList>
+        <TabBar<TabName>
+          tabs={(Object.keys(panels) as TabName[]).map((name) => ({
+            name,
+            id: id + name,
+            label: say(paneText[name]),
+          }))}
+          selected={tab}
+          onSelect={setTab}
+        />
         <Button
           appearance="subtle"
           size="small"

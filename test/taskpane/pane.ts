@@ -19,7 +19,7 @@ export class Pane {
       deviceScaleFactor,
       reducedMotion: 'reduce',
     });
-    page.setDefaultTimeout(45_000);
+    page.setDefaultTimeout(30_000);
     const excel = new ExcelStandIn(options);
     // Recalculating a whole gearbox takes the stand-in many seconds; tests that read a result turn it on.
     excel.workbook.calculates = false;
@@ -51,8 +51,11 @@ export class Pane {
     return this.page.locator('[data-settled=true] [role=status]').innerText();
   }
 
-  async start(type: string): Promise<void> {
-    await this.page.locator(`[data-type="${type}"] > button`).click();
+  /** Starts a new design of a type, or from the example whose name matches. */
+  async start(choice: string | RegExp): Promise<void> {
+    await (
+      typeof choice === 'string' ? this.page.locator(`[data-type="${choice}"] > button`) : this.button(choice)
+    ).click();
     await this.verdict();
   }
 

@@ -26,9 +26,10 @@ const useStyles = makeStyles({
 export function useListbox(): Partial<ComboboxProps> {
   return {
     inlinePopup: true,
-    listbox: { className: useStyles().listbox },
+    listbox: { className: useStyles().listbox, tabIndex: -1 },
     positioning: { align: 'end', fallbackPositions: ['above-end'], autoSize: false, strategy: 'fixed' },
-    expandIcon: { 'aria-label': usePane().say(wizardText.showChoices) },
+    // Arrow keys open the list, so its button need not be a stop of its own.
+    expandIcon: { 'aria-label': usePane().say(wizardText.showChoices), tabIndex: -1 },
   };
 }
 

@@ -20,7 +20,7 @@ const useStyles = makeStyles({
     backgroundColor: tokens.colorPaletteMarigoldBackground1,
   },
   below: { gridColumn: '1 / -1', display: 'grid', gap: '2px', ':empty': { display: 'none' } },
-  error: { color: tokens.colorStatusDangerForeground1 },
+  error: { color: tokens.colorPaletteRedForeground1 },
 });
 
 /** What every kind of field is told. */

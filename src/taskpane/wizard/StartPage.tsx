@@ -1,10 +1,10 @@
 import { Button, makeStyles, mergeClasses, Textarea, tokens } from '@fluentui/react-components';
 import { ChevronRight16Regular, Delete16Regular } from '@fluentui/react-icons';
 import { useEffect, useRef, useState } from 'react';
-import type { DesignType, Draft } from '../../design/design';
+import type { DesignType } from '../../design/design';
 import { parseDesignFile } from '../../design/file';
 import { DESIGN_TYPES } from '../../design/types';
-import type { Text } from '../../i18n/text';
+
 import { startText, wizardText } from '../../i18n/wizard';
 import type { FoundDesign } from '../../sharing/reopen/found';
 import { useAction } from '../common/action';
@@ -32,18 +32,15 @@ const useStyles = makeStyles({
 type Starts = Pick<Drafts, 'start'>;
 
 function TypeCard({ type, start }: { type: DesignType } & Starts) {
-  const { say, language } = usePane();
+  const { say } = usePane();
   const common = useCommonStyles();
   const styles = useStyles();
-  /** An example's own title and notes are English, and would end up on an Indonesian sheet. */
-  const startExample = (name: Text, draft: Draft) =>
-    start(language === 'en' ? draft : { ...draft, title: `${say(type.name)}: ${say(name)}`, notes: '' });
   return (
     <div data-type={type.id} className={mergeClasses(common.card, common.ruled)}>
       <button
         type="button"
         className={mergeClasses(common.rowButton, styles.type)}
-        onClick={() => start({ ...type.examples[0].draft, title: '', notes: '' })}
+        onClick={() => start({ ...type.examples[0].draft, title: '' })}
       >
         <span className={common.grow}>
           <span className={common.strong}>{say(type.name)}</span>
@@ -60,7 +57,7 @@ function TypeCard({ type, start }: { type: DesignType } & Starts) {
             <button
               type="button"
               className={mergeClasses(common.rowButton, styles.example)}
-              onClick={() => startExample(name, draft)}
+              onClick={() => start(draft)}
             >
               {say(name)}
             </button>
