@@ -1,0 +1,106 @@
+import axe from 'axe-core';
+import type { Page } from 'playwright-core';
+import { DESIGN_TYPES } from '../../src/design/types';
+import { paneText } from '../../src/i18n/pane';
+import { wizardText } from '../../src/i18n/wizard';
+import { describeWithChromium } from '../e2e/chromium';
+import { usePanes } from './pane';
+
+const SETTINGS = [
+  { theme: 'light', language: 'en', displayLanguage: 'en-US' },
+  { theme: 'dark', language: 'id', displayLanguage: 'id-ID' },
+] as const;
+
+/** What axe-core objects to, and what sticks out sideways. */
+async function faults(page: Page): Promise<string[]> {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  return page.evaluate(async () => {
+    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
+      resultTypes: ['violations'],
+    });
+    const tooWide = [...document.querySelectorAll('main *')].filter(
+      (element) => !element.closest('svg, table') && element.getBoundingClientRect().right > innerWidth + 0.5,
+    );
+    return [
+      ...violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+      ),
+      ...tooWide.map((element) => `too wide: ${element.outerHTML.slice(0, 200)}`),
+    ];
+  });
+}
+
+/** Opens the first item of each list, and with `folds` also the advanced settings. */
+async function unfold(page: Page, folds: boolean): Promise<void> {
+  const selector = `${folds ? ':is(:not(li) > div > button, [data-control$=":0"])' : '[data-control$=":0"]'}[aria-expanded=false]`;
+  await page.evaluate(async (closed) => {
+    for (
+      let button;
+      (button = document.querySelector<HTMLElement>(closed));
+      await new Promise(queueMicrotask)
+    )
+      button.click();
+  }, selector);
+}
+
+/** Presses Tab from the step's heading through its form, and returns the controls that never got the focus. */
+async function outOfReach(page: Page): Promise<string[]> {
+  const controls = await page.evaluateHandle(() => {
+    const form = document.activeElement.closest('h2').parentElement;
+    const waiting = new Set([...form.querySelectorAll('input, select, textarea, button:enabled')]);
+    form.addEventListener('focusin', ({ target }) => waiting.delete(target as Element));
+    return waiting;
+  });
+  const count = await controls.evaluate((waiting) => waiting.size);
+  expect(count).toBeGreaterThan(1);
+  await Promise.all(Array.from({ length: count }, () => page.keyboard.press('Tab')));
+  return controls.evaluate((waiting) => [...waiting].map((element) => element.textContent || element.id));
+}
+
+describeWithChromium('the pane at 320 px', () => {
+  const open = usePanes();
+
+  describe.each(SETTINGS)('$theme, $displayLanguage', ({ language, ...options }) => {
+    test.each(DESIGN_TYPES)(
+      'every step of $id passes axe-core, fits, and works by keyboard',
+      async (type) => {
+        const pane = await open(options);
+        const { page } = pane;
+        await page.locator(`[data-type="${type.id}"] > button`).press('Enter');
+        await pane.verdict();
+        for (let step = 0; step <= type.steps.length; step++) {
+          expect(await pane.steps.nth(step).getAttribute('aria-current')).toBe('step');
+          await unfold(page, false);
+          expect({ step, outOfReach: await outOfReach(page) }).toEqual({ step, outOfReach: [] });
+          // Advanced fields are drawn like the others, so one theme is enough to see that they fit.
+          if (options.theme === 'dark') await unfold(page, true);
+          expect({ step, faults: await faults(page) }).toEqual({ step, faults: [] });
+          // Tab has stopped on the last control of the form, which is Next.
+          if (step < type.steps.length) await page.keyboard.press('Enter');
+        }
+      },
+    );
+
+    test('so do the start page, errors, failing checks and the other tabs', async () => {
+      const pane = await open(options);
+      const { page } = pane;
+      expect(await faults(page)).toEqual([]);
+      await pane.start(/Vega/);
+      await pane.type('engine.power', 'x'.repeat(200));
+      expect(await faults(page)).toEqual([]);
+      await pane.type('engine.power', '90 PS');
+      await pane.button(wizardText.checks[language]).click();
+      await page.mouse.move(0, 0);
+      expect(await faults(page)).toEqual([]);
+
+      await pane.tab(paneText.functions[language]);
+      await page.getByRole('searchbox').fill('GEAR_PAIR');
+      expect(await faults(page)).toEqual([]);
+      await page.keyboard.press('Enter');
+      expect(await faults(page)).toEqual([]);
+      await page.getByRole('tab', { selected: true }).press('ArrowRight');
+      await page.locator('section[aria-busy=false] p').first().waitFor();
+      expect(await faults(page)).toEqual([]);
+    });
+  });
+});
