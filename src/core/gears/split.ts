@@ -29,12 +29,19 @@ const shareFactor = (a: number, b: number): boolean => (b === 0 ? a > 1 : shareF
 
 /** Teeth without a common factor if any come close, so that each tooth meets all of its mate's. */
 function teethForRatio(ratio: number, allowedMiss: number): [driver: number, driven: number] {
-  const miss = (teeth: [number, number]) => Math.abs(stageRatio(...teeth) / ratio - 1);
-  const pairs = PINION_TEETH.flatMap((driver) =>
-    [0, -1, 1].map((step): [number, number] => [driver, Math.round(driver * ratio) + step]),
+  const pairWith = (driver: number, step = 0): [number, number] => [
+    driver,
+    Math.round(driver * ratio) + step,
+  ];
+  const isClose = (teeth: [number, number]) => Math.abs(stageRatio(...teeth) / ratio - 1) <= allowedMiss;
+  const close = PINION_TEETH.flatMap((driver) => [0, -1, 1].map((step) => pairWith(driver, step))).filter(
+    isClose,
   );
-  const hunting = pairs.find((teeth) => miss(teeth) <= allowedMiss && !shareFactor(...teeth));
-  return hunting ?? pairs.sort((a, b) => miss(a) - miss(b))[0];
+  if (close.length > 0) return close.find((teeth) => !shareFactor(...teeth)) ?? close[0];
+  // Near 1:1 a tooth is a large step, which more teeth make finer.
+  let driver = Math.max(...PINION_TEETH);
+  while (!isClose(pairWith(driver))) driver++;
+  return pairWith(driver);
 }
 
 /** Driving and driven teeth of each stage. Each stage makes up for the rounding of those before it. */

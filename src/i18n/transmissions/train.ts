@@ -9,7 +9,10 @@ export const trainText = {
   examples: {
     reducer: t('Two-stage helical reducer, 15 kW', 'Reduktor miring dua tingkat, 15 kW'),
     bevelWorm: t('Bevel and worm drive, 1.5 kW', 'Penggerak kerucut dan cacing, 1,5 kW'),
-    amphibious: t('Amphibious transfer case, 294 kW', 'Kotak pembagi daya amfibi, 294 kW'),
+    amphibious: t(
+      'Amphibious transfer case: mode 1 road, mode 2 water',
+      'Pembagi daya amfibi: mode 1 darat, mode 2 air',
+    ),
   },
   source: t('Motor or engine', 'Motor atau mesin'),
   sourceNote: t(
@@ -42,8 +45,8 @@ export const trainText = {
   },
   from: t('Driven from shaft', 'Digerakkan dari poros'),
   fromHint: t(
-    'A shaft\'s name, the number of the stage that drives it, or "input". Blank follows the previous stage.',
-    'Nama poros, nomor tingkat yang menggerakkannya, atau "masukan". Jika kosong, mengikuti tingkat sebelumnya.',
+    "A shaft's name, the number of the stage that drives it, or 0 for the input shaft. Blank follows the previous stage.",
+    'Nama poros, nomor tingkat yang menggerakkannya, atau 0 untuk poros masukan. Jika kosong, mengikuti tingkat sebelumnya.',
   ),
   to: t('Name of the driven shaft', 'Nama poros yang digerakkan'),
   shaft: t('Shaft {0}', 'Poros {0}'),

@@ -4,7 +4,7 @@ import { fill, type Text, verbatim } from '../../../i18n/text';
 import { trainText as text } from '../../../i18n/transmissions/train';
 import type { Values } from '../../schema/fields';
 
-export const INPUT_SHAFT_ALIASES = ['input', 'masukan', '0', ...Object.values(gearboxText.inputShaft)];
+export const INPUT_SHAFT_ALIASES = ['0', 'input', 'masukan', ...Object.values(gearboxText.inputShaft)];
 
 export function stagesOf(design: Values): (Values | undefined)[] {
   return Array.isArray(design.stages) ? design.stages : [];
