@@ -6,37 +6,38 @@ import { buildWorkbook } from '../../src/sheets';
 import type { Workbook } from '../../src/sheets/model/workbook';
 import { ROOT } from '../cli/run';
 import { describeWithChromium, openSite, type Site } from '../e2e/chromium';
-import { cachedValues, type Calculated, differences } from '../e2e/libreoffice';
+import { cachedValues, differences } from '../e2e/libreoffice';
 import { BrowserPage } from './page';
 
+jest.setTimeout(180_000);
 const EXAMPLES = path.join(ROOT, 'examples');
 const names = readdirSync(EXAMPLES, { recursive: true, encoding: 'utf8' }).filter((name) =>
   name.endsWith('.json'),
 );
 
-describeWithChromium("the grid's results", () => {
-  const models = new Map<string, Workbook>();
-  let site: Site;
-  let values: Calculated;
+/** Two to a grid, which also shows that a build leaves earlier sheets alone. More would slow each build down. */
+const pairs = names
+  .filter((_, index) => index % 2 === 0)
+  .map((_, index) => names.slice(2 * index, 2 * index + 2));
 
-  // All in one grid, which also shows that a build leaves earlier sheets alone.
-  beforeAll(async () => {
-    site = await openSite();
-    const browser = await BrowserPage.open(site);
-    for (const name of names) {
-      const file = readFileSync(path.join(EXAMPLES, name));
-      const takenSheetNames = [...models.values()].flatMap(({ sheets }) => sheets.map((sheet) => sheet.name));
-      models.set(name, buildWorkbook(parseDesignFile(file), { language: 'en', takenSheetNames }));
-      if (models.size > 1) await browser.wizard.getByRole('button', { name: /^New/ }).click();
-      await browser.openFile(name, file);
-      await browser.build();
-    }
-    values = await cachedValues((await browser.download()).bytes);
-    await browser.close();
-  }, 600_000);
+describeWithChromium("the grid's results", () => {
+  let site: Site;
+  beforeAll(async () => (site = await openSite()));
   afterAll(() => site.close());
 
-  test.each(names)("equal the model's for %s", (name) => {
-    expect(differences(models.get(name)!, values)).toEqual([]);
+  test.each(pairs.map((pair) => [pair]))("equal the model's for %j", async (pair) => {
+    const browser = await BrowserPage.open(site);
+    const models: Workbook[] = [];
+    for (const name of pair) {
+      const file = readFileSync(path.join(EXAMPLES, name));
+      if (models.length > 0) await browser.wizard.getByRole('button', { name: /^New/ }).click();
+      await browser.openFile(name, file);
+      await browser.build();
+      const takenSheetNames = models.flatMap(({ sheets }) => sheets.map((sheet) => sheet.name));
+      models.push(buildWorkbook(parseDesignFile(file), { language: 'en', takenSheetNames }));
+    }
+    const values = await cachedValues((await browser.download()).bytes);
+    await browser.close();
+    expect(models.flatMap((model) => differences(model, values))).toEqual([]);
   });
 });

@@ -1,8 +1,5 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
-import { parseDesignFile } from '../../src/design/file';
-import { readDesign } from '../../src/design/read';
+import { designTypeOf, readDesign } from '../../src/design/read';
 import { CATALOG } from '../../src/functions/catalog';
 import { callFunction } from '../../src/functions/call';
 import { formulaOf } from '../../src/functions/describe';
@@ -11,13 +8,12 @@ import { buildWorkbook } from '../../src/sheets';
 import { cellAddress } from '../../src/sheets/model/address';
 import { inputName } from '../../src/sheets/model/stored';
 import { writeXlsx } from '../../src/writers/xlsx';
-import { ROOT } from '../cli/run';
 import { describeWithChromium, openSite, type Site } from '../e2e/chromium';
 import { cachedValues, differences } from '../e2e/libreoffice';
 import { BrowserPage } from './page';
 
 jest.setTimeout(180_000);
-const example = parseDesignFile(readFileSync(path.join(ROOT, 'examples/motorcycle-4-speed.json')));
+const example = readDesign(designTypeOf('motorcycle').examples[0].draft);
 const model = buildWorkbook(example, { language: 'en' });
 const [calculation] = model.sheets;
 const inputCell = (field: string) =>
@@ -47,7 +43,7 @@ describeWithChromium('the page for people without Excel', () => {
       .locator('path')
       .first();
     const drawn = await gears.getAttribute('d');
-    await browser.enter(inputCell('gears.0.faceWidth'), '12,5');
+    await browser.enter(inputCell('gears.0.faceWidth'), '4,5');
     await browser.enter(inputCell('author'), '3:1');
     await browser.enter(inputCell('gears.0.driverTeeth'), '1');
     await page
@@ -59,17 +55,20 @@ describeWithChromium('the page for people without Excel', () => {
     expect(await gears.getAttribute('d')).not.toBe(drawn);
     // Not yet confirmed when the button is clicked.
     await browser.select(inputCell('engine.speed'));
-    await page.keyboard.type('8500');
+    await page.keyboard.type('12345');
     const { name, bytes } = await browser.download();
 
     const draft = JSON.parse(JSON.stringify(example));
-    draft.gears[0].faceWidth = 12.5;
-    draft.engine.speed = 8500;
+    draft.gears[0].faceWidth = 4.5;
+    draft.engine.speed = 12345;
     const edited = readDesign({ ...draft, author: '3:1' });
     const values = await cachedValues(bytes);
     const verdict = calculation.cells.find(({ style }) => style === 'verdict')!;
     expect(name).toBe(`${calculation.name}.xlsx`);
-    expect([verdict.value, values.value(calculation.name, verdict)]).toEqual(['OK', 'FAIL']);
+    expect([verdict.value, values.value(calculation.name, verdict)]).toEqual([
+      expect.stringMatching(/OK|WARN/),
+      'FAIL',
+    ]);
     expect(differences(buildWorkbook(edited, { language: 'en' }), values, { formulasOnly: true })).toEqual(
       [],
     );

@@ -34,3 +34,13 @@ export function track(book: Book, area: SheetArea): () => SheetArea | undefined 
   });
   return () => parseArea(definedNames(book)[id]?.formulaOrRefString ?? '');
 }
+
+/**
+ * For each reference in each formula, Univer walks all names in search of one scoped to the sheet. With a name
+ * for every input that takes most of a build's time, so ask its index first whether there is such a name at all.
+ */
+export function speedUpNames({ injector }: Book): void {
+  const names = injector.get(IDefinedNamesService);
+  const find = names.getValueByName.bind(names);
+  names.getValueByName = (unitId, name, sheetId) => find(unitId, name) && find(unitId, name, sheetId);
+}

@@ -9,7 +9,7 @@ import { pageText } from '../../i18n/browser';
 import { fill, type Language, UserError } from '../../i18n/text';
 import { areaAddress } from '../../sheets/model/address';
 import type { ModelCell, Sheet, Workbook, WorkbookSource } from '../../sheets/model/workbook';
-import type { Book } from './book';
+import { type Book, speedUpNames } from './book';
 import { showCharts } from './chart-layer';
 import { addFunctions, describeFunctions, explainFailures, failureAt, type GridFunction } from './functions';
 import { cellsOf, formulaAt, formulaNames, readSheet, valueAt } from './read';
@@ -113,6 +113,7 @@ export async function openGrid(container: HTMLElement, options: GridOptions): Pr
   let { language } = options;
   const book = await startUniver(container, language);
   const { api, workbook } = book;
+  speedUpNames(book);
   addFunctions(book, options.functions);
   let descriptions: IDisposable = describeFunctions(book, options.functions, language);
   explainFailures(book, options.onFailure);
