@@ -29,7 +29,7 @@ export function valueAt(
   const own = sheet.getSheet().getCellRaw(row, column);
   // Text with line breaks or mixed styles is a small document.
   if (own?.p?.body) return own.p.body.dataStream.replace(/\r\n$/, '').replace(/\r/g, '\n');
-  const cell = (own?.v ?? null) === null ? spilled : own;
+  const cell = (spilled?.v ?? null) === null ? own : spilled;
   const value = cell?.v ?? null;
   return cell?.t === CellValueType.BOOLEAN ? Boolean(value) : value;
 }
