@@ -88,6 +88,7 @@ export function wormGeometry(sheet: Calculation, spec: WormSpec): WormGeometry {
     ),
   );
   sheet.require(less(0, root[0]), text.hasCore, part);
+  sheet.require(less(spec.airTemperature, spec.maxOilTemperature), text.airCooler, part);
   const threadLength = column.row(text.threadLength, 'b₁', 'mm', eq.wormThreadLength(pitch[1], module));
   const restAngle = column.row(
     text.restAngle,
@@ -112,7 +113,6 @@ function checkHeat(
 ): void {
   const { airTemperature: air, maxOilTemperature: limit } = spec;
   column.note(text.heatNote);
-  sheet.require(less(air, limit), text.airCooler, spec.part);
   const power = column.row(text.inputPower, 'P₁', 'kW', load.power);
   const loss = column.row(text.loss, 'Pv', 'kW', mul(power, sub(1, efficiency)));
   const oil = column.row(

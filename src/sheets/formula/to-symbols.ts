@@ -1,7 +1,7 @@
 import type { Option } from '../../core/input/spec';
 import type { Unit } from '../../core/units/units';
 import { symbolText as text } from '../../i18n/sheet';
-import { tableText } from '../../i18n/tables';
+import { tableCellText, tableText } from '../../i18n/tables';
 import { fill, formatNumber, type Language, type Text } from '../../i18n/text';
 import type { UnitSystem } from '../model/report';
 import { type Expr, op, type Operation, operandsOf, type Reference } from './expr';
@@ -52,7 +52,10 @@ class SymbolPrinter {
     if (expr.kind === 'call') return this.applied(expr.equation.notation!, expr.args);
     if (expr.kind === 'op') return this.operation(expr, options);
     const title = tableText[expr.table.id].title;
-    return atom(this.phrase(text.table, title[this.language], this.listed(expr.args)));
+    const keys = expr.args.map((key) =>
+      typeof key === 'string' ? tableCellText(expr.table, key)[this.language] : key,
+    );
+    return atom(this.phrase(text.table, title[this.language], this.listed(keys)));
   }
 
   private phrase(template: Text, ...parts: string[]): string {

@@ -42,6 +42,7 @@ test.each([
     const { checks } = assess(design);
     expect(checks.filter(({ status }) => status !== 'ok')).toEqual([]);
     expect(checks.filter(({ id }) => id === 'shaft-diameter')).toHaveLength(count + 1);
+    for (const { shaft } of design.stages) expect(shaft!.hubLength / shaft!.diameter).toBeLessThan(1.55);
     expect(design.engine).toMatchObject({ power, speed });
   },
 );

@@ -140,7 +140,7 @@ export const trainFields = {
     },
   }),
   train: group({
-    label: text.duty,
+    label: text.wanted,
     fields: {
       outputSpeed: numberField({
         ...TARGET_SPEED,

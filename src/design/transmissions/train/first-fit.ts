@@ -1,6 +1,7 @@
 // The first standard sizes at which a reducer with given teeth passes its checks. It is quick, not optimal.
 import { faceForOverlap } from '../../../core/gears/helical';
 import { type Bearing, BEARINGS } from '../../../core/tables/bearings';
+import { SHAFT_DIAMETERS } from '../../../core/tables/shaft-design';
 import { MODULES } from '../../../core/tables/standard-sizes';
 import type { Finding, Judge } from '../../design';
 import type { TrainDesign } from './fields';
@@ -17,13 +18,24 @@ const BEARING_CLEARANCE = 10;
 const MOST_ROUNDS = 80;
 
 const MODULE_SIZES = MODULES.rows.map(({ module }) => module);
-const BEARING_CHECKS = ['bearing-life', 'bearing-static'];
 
-/** By bore; for each, a light ball bearing and then the tapered ones. */
-function bearingLadder(): Bearing[] {
-  return BEARINGS.rows
+/** A shaft's diameter and its two bearings. */
+interface Rung {
+  readonly diameter: number;
+  readonly bearing: Bearing;
+}
+
+/** By bore, a light ball bearing and the tapered ones. Beyond the largest, the shaft is turned down at its ends. */
+function shaftLadder(): Rung[] {
+  const bearings = BEARINGS.rows
     .filter(({ name, family }) => family === 'tapered roller' || name.startsWith('62'))
     .sort((a, b) => a.bore - b.bore || a.C - b.C);
+  const largest = bearings[bearings.length - 1];
+  const thicker = SHAFT_DIAMETERS.rows.filter(({ diameter }) => diameter > largest.bore);
+  return [
+    ...bearings.map((bearing) => ({ diameter: bearing.bore, bearing })),
+    ...thicker.map(({ diameter }) => ({ diameter, bearing: largest })),
+  ];
 }
 
 function sized(stage: Stage, module: number, faceRatio: number): Stage {
@@ -72,24 +84,27 @@ function fitGears(design: TrainDesign, judge: Judge<TrainDesign>): Stage[] {
   );
 }
 
-/** The shaft at the bearing's bore, without the overrides that described its former bearings. */
-function onBearings(shaft: Shaft, { name, bore }: Bearing): Shaft {
+/** The shaft on a rung, without the overrides that described its former bearings. */
+function onRung(shaft: Shaft, { diameter, bearing: { name } }: Rung): Shaft {
   const bearing = { designation: name } as Shaft['bearingA'];
-  return { ...shaft, diameter: bore, hubLength: bore, span: undefined, bearingA: bearing, bearingB: bearing };
+  return { ...shaft, diameter, hubLength: diameter, span: undefined, bearingA: bearing, bearingB: bearing };
 }
 
-/** The rung of the ladder that a shaft tries next; its own if it passes. */
-function nextRung(ladder: readonly Bearing[], rung: number, own: readonly Finding[]): number {
-  const { bore } = ladder[rung];
+/** The rung that a shaft tries next; its own if it passes, or if no higher one can help. */
+function nextRung(ladder: readonly Rung[], rung: number, own: readonly Finding[]): number {
+  const { diameter, bearing } = ladder[rung];
   const missed = own.filter(({ id, status, limit }) =>
-    id === 'key' ? limit > LONGEST_KEY * bore : status !== 'ok' && id !== 'gear-bore',
+    id === 'key' ? limit > LONGEST_KEY * diameter : status !== 'ok' && id !== 'gear-bore',
   );
   if (missed.length === 0) return rung;
   const strong = missed.find(({ id }) => id === 'shaft-diameter')?.limit ?? 0;
-  const next = missed.every(({ id }) => BEARING_CHECKS.includes(id))
-    ? rung + 1
-    : ladder.findIndex((bearing) => bearing.bore > bore && bearing.bore >= strong);
-  return next > rung && next < ladder.length ? next : ladder.length - 1;
+  const helps = missed.every(({ id }) => id.startsWith('bearing-'))
+    ? (higher: Rung) => higher.bearing !== bearing
+    : (higher: Rung) => higher.diameter > diameter && higher.diameter >= strong;
+  return Math.max(
+    rung,
+    ladder.findIndex((higher, index) => index > rung && helps(higher)),
+  );
 }
 
 /** A stage takes the next module where a shaft does not fit through its pinion or past its neighbor. */
@@ -108,7 +123,7 @@ function makeRoom(stage: Stage, index: number, findings: readonly Finding[]): St
 
 /** Modules and faces, then the shafts that the design rates, with their keys and bearings. */
 export function fitReducer(design: TrainDesign, judge: Judge<TrainDesign>): TrainDesign {
-  const ladder = bearingLadder();
+  const ladder = shaftLadder();
   const shafts = [design.inputShaft, ...design.stages.map(({ shaft }) => shaft)];
   const paths = shafts.map((_, index) => (index === 0 ? 'inputShaft' : `stages.${index - 1}.shaft`));
   const assemble = (
@@ -118,10 +133,11 @@ export function fitReducer(design: TrainDesign, judge: Judge<TrainDesign>): Trai
   ): TrainDesign => {
     const [inputShaft, ...driven] = shafts.map((shaft, index) => {
       const key = findings.find(({ id, path }) => id === 'key' && path === paths[index]);
-      const fitted = shaft && onBearings(shaft, ladder[rungs[index]]);
+      const fitted = shaft && onRung(shaft, ladder[rungs[index]]);
       return fitted && { ...fitted, hubLength: Math.max(fitted.hubLength, Math.ceil(key?.limit ?? 0)) };
     });
-    const endGap = Math.ceil(Math.max(...rungs.map((rung) => ladder[rung].width)) / 2) + BEARING_CLEARANCE;
+    const endGap =
+      Math.ceil(Math.max(...rungs.map((rung) => ladder[rung].bearing.width)) / 2) + BEARING_CLEARANCE;
     const stages = gears.map((stage, index) => ({ ...stage, shaft: driven[index] }));
     return { ...design, train: { ...design.train, endGap }, inputShaft, stages };
   };

@@ -13,7 +13,7 @@ export const train: DesignType<typeof trainFields, TrainDesign> = {
   description: text.description,
   fields: trainFields,
   steps: [
-    { title: text.duty, keys: ['engine', 'train'], proposals: [proposeReducer] },
+    { title: text.dutyStep, keys: ['engine', 'train'], proposals: [proposeReducer] },
     { title: text.stages, keys: ['stages', 'inputShaft'] },
     { title: text.modesStep, keys: ['modes'] },
     { title: gearboxText.steps.strength, keys: ['strength', 'materials'] },
