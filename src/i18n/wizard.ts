@@ -55,6 +55,7 @@ export const wizardText = {
   oneWarning: t('{0} warning', '{0} peringatan'),
   warnCount: t('{0} warnings', '{0} peringatan'),
   passing: t('{0} passed', '{0} lolos'),
+  method: t('Judged by {0}.', 'Dinilai dengan {0}.'),
   valueAndLimit: t('{0}; limit {1}', '{0}; batas {1}'),
   remedy: t('{0}: try {1}', '{0}: coba {1}'),
   engaged: t('Gear or mode to highlight', 'Gigi atau mode yang disorot'),

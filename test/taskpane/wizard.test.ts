@@ -150,6 +150,39 @@ describeWithChromium('the wizard in Excel', () => {
     expect(await bearing.inputValue()).toBe('30206');
   });
 
+  test('a train highlights the chosen mode, suggests its shafts, and stays compact with 24 stages', async () => {
+    const pane = await open();
+    const { page } = pane;
+    await pane.start(/Amphibious/);
+    const lit = () =>
+      page.locator('g[data-active=true]').evaluateAll((shapes) => shapes.map(({ innerHTML }) => innerHTML));
+    await page.locator('g[data-active=true]').first().waitFor({ state: 'attached' });
+    const onRoad = await lit();
+    await page.getByLabel('Gear or mode to highlight').selectOption({ index: 1 });
+    const inWater = await lit();
+    expect(inWater.length).toBeGreaterThan(0);
+    expect(inWater).not.toEqual(onRoad);
+
+    await pane.button('New').click();
+    await pane.start('train');
+    await pane.steps.nth(1).click();
+    await pane.type('inputShaft.diameter', '41');
+    await pane.input('inputShaft').uncheck();
+    expect(await pane.row('inputShaft.diameter').count()).toBe(0);
+    await pane.input('inputShaft').check();
+    expect(await pane.input('inputShaft.diameter').inputValue()).toBe('41');
+
+    const add = pane.button(/^Add Stage/);
+    while ((await add.count()) > 0) await add.dispatchEvent('click');
+    await pane.input('stages.23.from').click();
+    await page.getByRole('option', { name: 'input', exact: true }).click();
+    expect(await pane.input('stages.23.from').inputValue()).toBe('input');
+    await openItem(pane, 'stages.23');
+    expect((await pane.row('stages').boundingBox()).height).toBeLessThan(24 * 48);
+    await pane.verdict();
+    expect(await page.locator('svg[role=img] text').count()).toBeGreaterThan(24);
+  });
+
   test('typed work survives closing the pane, starting another design, and a slip of the hand', async () => {
     const pane = await open();
     const { page } = pane;
@@ -205,5 +238,6 @@ describeWithChromium('the wizard in Excel', () => {
     expect(await pane.verdict()).toMatch(/^Safe/);
     expect(await page.locator('html').getAttribute('lang')).toBe('en');
     await pane.row('engine.power').getByText('6,10464').waitFor();
+    expect(await pane.input('engine.power').inputValue()).toBe('8,3 PS');
   });
 });

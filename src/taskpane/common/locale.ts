@@ -5,6 +5,7 @@ import type { DecimalSeparator } from '../host';
 
 /** Words in the pane's language, and numbers with the host's decimal separator. */
 export interface Locale {
+  readonly separator: string;
   readonly language: Language;
   say(text: Text, ...values: Filling[]): string;
   /** A message that holds numbers. What it quotes stays as it was typed. */
@@ -26,6 +27,7 @@ export function localeFor(language: Language, hostSeparator?: DecimalSeparator):
 
   return {
     language,
+    separator,
     say: (text, ...values) => (values.length > 0 ? fill(text, ...values) : text)[language],
     sentence: (text) =>
       text[language].replace(/"[^"]*"|\d[.,](?=\d)/g, (match) =>

@@ -1,3 +1,4 @@
+import { unitsSpelled } from '../../core/units/units';
 import { type DesignType, type Draft, FORMAT_VERSION } from '../../design/design';
 import { headerFields } from '../../design/header';
 import type { Field, Fields } from '../../design/schema/fields';
@@ -45,4 +46,12 @@ export function conform(type: DesignType, draft: Draft): Draft {
 export function nameOf(draft: Draft): Text {
   const title = String(draft.title ?? '').trim();
   return title === '' ? typeOf(draft)!.name : verbatim(title);
+}
+
+/** An example's quantities, such as "8.3 PS", with the user's decimal separator. */
+export function withSeparator(example: Draft, separator: string): Draft {
+  return JSON.parse(JSON.stringify(example), (_, value: unknown) => {
+    const unit = typeof value === 'string' && /^\d+\.\d+ (.+)$/.exec(value)?.[1];
+    return unit && unitsSpelled(unit).length > 0 ? value.replace('.', separator) : value;
+  });
 }

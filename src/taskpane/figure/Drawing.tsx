@@ -130,7 +130,14 @@ export function Drawing({ figure, layout, checks, state, editing, onPick }: Prop
       path && path === editedPart && styles.editing,
     );
     return (
-      <g key={index} className={className} data-status={tint} data-active={active} onClick={onClick}>
+      <g
+        key={index}
+        className={className}
+        data-status={tint}
+        data-active={active}
+        data-editing={path !== undefined && path === editedPart}
+        onClick={onClick}
+      >
         <Outline shape={shape} layout={layout} />
       </g>
     );

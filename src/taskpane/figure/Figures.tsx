@@ -9,7 +9,7 @@ import { usePane } from '../common/pane';
 import { useCommonStyles } from '../common/styles';
 import { useWizard } from '../wizard/context';
 import { Drawing } from './Drawing';
-import { layOut } from './layout';
+import { layOutLegibly } from './layout';
 
 const useStyles = makeStyles({
   figures: {
@@ -22,7 +22,7 @@ const useStyles = makeStyles({
   choosers: { padding: '4px 36px 0 12px', ':empty': { display: 'none' } },
   resize: { position: 'absolute', top: '4px', right: '8px' },
   frame: { flex: '1 1 0', minHeight: 0, overflow: 'hidden', outlineOffset: '-2px' },
-  scrolls: { overflow: 'auto' },
+  scrolls: { overflow: 'auto', scrollPadding: '32px' },
   stale: { '& svg': { opacity: 0.35 } },
 });
 
@@ -91,9 +91,16 @@ export function Figures({ report, stale, editing }: Props) {
   const states = figure?.states ?? [];
   const state = chosenState < states.length ? chosenState : 0;
   const layout = useMemo(
-    () => figure && size.width > 0 && layOut(figure, size, language, enlarged),
+    () => (figure && size.width > 0 ? layOutLegibly(figure, size, language, enlarged) : undefined),
     [figure, size, language, enlarged],
   );
+  const scrolls = layout !== undefined && (layout.width > size.width || layout.height > size.height);
+  useLayoutEffect(() => {
+    if (scrolls)
+      frame.current
+        ?.querySelector('[data-editing=true]')
+        ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [frame, scrolls, editing, figure]);
   const resize = say(enlarged ? wizardText.shrink : wizardText.enlarge);
 
   return (
@@ -128,8 +135,8 @@ export function Figures({ report, stale, editing }: Props) {
       />
       <div
         ref={frame}
-        tabIndex={enlarged ? 0 : undefined}
-        className={mergeClasses(styles.frame, enlarged && styles.scrolls, stale && styles.stale)}
+        tabIndex={scrolls ? 0 : undefined}
+        className={mergeClasses(styles.frame, scrolls && styles.scrolls, stale && styles.stale)}
       >
         {report && figure && layout && (
           <Drawing

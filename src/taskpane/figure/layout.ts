@@ -132,6 +132,13 @@ export function layOut(
   };
 }
 
+/** A schematic that would lose most of its labels spreads even in a small frame, which then scrolls. */
+export function layOutLegibly(...[figure, frame, language, enlarged]: Parameters<typeof layOut>): Layout {
+  const layout = layOut(figure, frame, language, enlarged);
+  const labels = figure.shapes.filter(({ kind }) => kind === 'label').length;
+  return !figure.toScale && layout.crowded.size > labels / 2 ? layOut(figure, frame, language, true) : layout;
+}
+
 /** A round length for the scale bar: 1, 2 or 5 times a power of ten. */
 export function scaleBarLength(scale: number): number {
   const longest = LONGEST_SCALE_BAR / scale;

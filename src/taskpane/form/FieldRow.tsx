@@ -65,7 +65,8 @@ export function FieldRow({ label, hint, path, assumed, errors = [], symbol, besi
   return (
     <div data-path={path} className={mergeClasses(styles.row, beside && styles.beside)}>
       <label htmlFor={id} className={styles.label}>
-        {say(label)} {symbol && <span className={styles.symbol}>{symbol}</span>}{' '}
+        {say(label)}
+        {symbol && <span className={styles.symbol}>&nbsp;{symbol}</span>}{' '}
         {assumed && <span className={styles.assumed}>{say(wizardText.assumed)}</span>}
       </label>
       {children({ id, 'aria-describedby': `${id}-below`, 'aria-invalid': errors.length > 0 })}

@@ -3,10 +3,12 @@ import type { Locale } from '../common/locale';
 
 /** The main values of a list item, for its row while it is closed. */
 export function summarize(group: GroupField, values: Values, design: Values, locale: Locale): string[] {
-  return Object.entries(group.fields).flatMap(([key, field]) => {
+  return Object.entries(group.fields).flatMap(([key, field], position) => {
     const value = values[key];
     if (value === undefined || value === '' || field.advanced || field.when?.(values, design) === false)
       return [];
+    // The first field says what kind of item it is; any other says nothing while it has its default.
+    if (position > 0 && 'default' in field && value === field.default) return [];
     switch (field.kind) {
       case 'number':
         return [`${field.symbol} ${locale.quantity(value as number, field.unit, 4)}`.trim()];

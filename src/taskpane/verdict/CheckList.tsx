@@ -16,7 +16,7 @@ const useStyles = makeStyles({
   name: { display: 'block', fontSize: '13px', lineHeight: '18px', fontWeight: 600 },
   remedies: { padding: '0 12px 8px 36px', ':empty': { display: 'none' } },
   remedy: { textAlign: 'start', color: tokens.colorBrandForegroundLink },
-  rest: { padding: '2px 12px 8px', '& li > button': { paddingInline: 0 } },
+  rest: { padding: '6px 12px 8px', '& li > button': { paddingInline: 0 } },
 });
 
 function RemedyLink({ remedy: { path, value } }: { remedy: Remedy }) {
@@ -95,6 +95,7 @@ export function CheckList({ report }: { report: Report }) {
     <>
       <CheckRows checks={unmet} />
       <div className={styles.rest}>
+        <p className={common.note}>{say(wizardText.method, report.method)}</p>
         {unmet.length === 0 ? (
           <CheckRows checks={met} />
         ) : (
@@ -104,7 +105,6 @@ export function CheckList({ report }: { report: Report }) {
             </Fold>
           )
         )}
-        <p className={common.note}>{say(report.method)}</p>
       </div>
     </>
   );

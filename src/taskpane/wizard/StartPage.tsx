@@ -14,7 +14,7 @@ import { usePane } from '../common/pane';
 import { useCommonStyles } from '../common/styles';
 import type { Work } from '../draft/store';
 import type { Drafts } from '../draft/useDrafts';
-import { nameOf, typeOf } from '../draft/values';
+import { nameOf, typeOf, withSeparator } from '../draft/values';
 import { FoundCard } from '../workbook/FoundCard';
 
 const useStyles = makeStyles({
@@ -189,7 +189,7 @@ function FromFile({ start }: Starts) {
 }
 
 export function StartPage({ drafts }: { drafts: Drafts }) {
-  const { say } = usePane();
+  const { say, separator } = usePane();
   const common = useCommonStyles();
   const page = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -202,7 +202,11 @@ export function StartPage({ drafts }: { drafts: Drafts }) {
         <h2 className={common.title}>{say(startText.title)}</h2>
         <p className={common.note}>{say(startText.intro)}</p>
         {DESIGN_TYPES.map((type) => (
-          <TypeCard key={type.id} type={type} start={drafts.start} />
+          <TypeCard
+            key={type.id}
+            type={type}
+            start={(example) => drafts.start(withSeparator(example, separator))}
+          />
         ))}
         <FromFile start={drafts.start} />
       </div>

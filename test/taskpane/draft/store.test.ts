@@ -3,6 +3,7 @@ import { readDesign } from '../../../src/design/read';
 import { DESIGN_TYPES } from '../../../src/design/types';
 import { Memory } from '../../../src/taskpane/common/memory';
 import { DraftStore, newWork } from '../../../src/taskpane/draft/store';
+import { withSeparator } from '../../../src/taskpane/draft/values';
 import { stepsOf } from '../../../src/taskpane/wizard/steps';
 
 const [type] = DESIGN_TYPES;
@@ -22,7 +23,7 @@ const titles = (store) => store.edited().map(({ draft }) => draft.title);
 test.each(
   DESIGN_TYPES.flatMap(({ examples }) => examples.map(({ name, draft }) => [name.en, draft] as const)),
 )('the example %s is the same design in the wizard', (_, draft) =>
-  expect(readDesign(newWork(draft).draft)).toEqual(readDesign(draft)),
+  expect(readDesign(newWork(withSeparator(draft, ',')).draft)).toEqual(readDesign(draft)),
 );
 
 test('the current draft comes back at its step', () => {

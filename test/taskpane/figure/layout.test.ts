@@ -1,5 +1,5 @@
 import { verbatim } from '../../../src/i18n/text';
-import { layOut, scaleBarLength, tintsOf } from '../../../src/taskpane/figure/layout';
+import { layOut, layOutLegibly, scaleBarLength, tintsOf } from '../../../src/taskpane/figure/layout';
 
 const frame = { width: 320, height: 150 };
 const figureOf = (shapes, toScale = false) => ({ title: verbatim(''), toScale, shapes });
@@ -26,6 +26,7 @@ test('of 24 stages the crowded labels are left out, until the figure may spread'
   expect(layOut(figure, frame, 'en').crowded.size).toBeGreaterThan(12);
   const spread = layOut(figure, frame, 'en', true);
   expect(spread.crowded.size).toBe(0);
+  expect(layOutLegibly(figure, frame, 'en').width).toBe(spread.width);
   expect(spread.x(23)).toBeLessThan(spread.width);
 });
 

@@ -1,0 +1,84 @@
+// `npm run screenshots` redraws docs/images from dist/. It lives here because it drives the pane as the tests do.
+import { mkdirSync } from 'node:fs';
+import path from 'node:path';
+import type { Page } from 'playwright-core';
+import { BrowserPage } from './browser/page';
+import { openSite, type Site } from './e2e/chromium';
+import { Pane } from './taskpane/pane';
+
+const IMAGES = path.join(__dirname, '../docs/images');
+const SHARPNESS = 1.5;
+
+async function save(page: Page, name: string): Promise<void> {
+  await page.mouse.move(0, 0);
+  await page.screenshot({ path: path.join(IMAGES, `${name}.png`), animations: 'disabled' });
+}
+
+/** The steps of docs/first-gearbox.md. */
+async function firstGearbox(site: Site): Promise<void> {
+  const pane = await Pane.open(site, {}, SHARPNESS);
+  const { page } = pane;
+  await save(page, 'pane-start');
+  await pane.start(/Vega/);
+  await save(page, 'pane-engine');
+
+  await pane.steps.nth(1).click();
+  await pane.row('gears.0').getByRole('button').click();
+  await pane.type('gears.0.faceWidth', '15');
+  await pane.row('gears.0').evaluate((row) => row.scrollIntoView());
+  await save(page, 'pane-failing');
+  await pane.button('Checks').click();
+  await save(page, 'pane-checks');
+
+  await pane.type('gears.0.faceWidth', '25');
+  await pane.build();
+  await save(page, 'pane-build');
+
+  await pane.tab('Workbook');
+  await pane.button('Rebuild in place…').click();
+  await pane.button('Replace').waitFor();
+  await save(page, 'pane-workbook');
+
+  await pane.tab('Functions');
+  await page.getByRole('searchbox').fill('LEWIS_WT');
+  await page.keyboard.press('Enter');
+  await save(page, 'pane-function');
+  await pane.close();
+}
+
+async function darkIndonesian(site: Site): Promise<void> {
+  const pane = await Pane.open(
+    site,
+    { displayLanguage: 'id-ID', decimalSeparator: ',', theme: 'dark' },
+    SHARPNESS,
+  );
+  await pane.start(/Vega/);
+
+  await save(pane.page, 'pane-indonesian');
+  await pane.close();
+}
+
+async function browserPage(site: Site): Promise<void> {
+  const browser = await BrowserPage.open(site, { viewport: { width: 1440, height: 800 } });
+  const { page, wizard } = browser;
+  await wizard.getByRole('button', { name: /Vega/ }).click();
+  await browser.build();
+  await wizard.getByRole('navigation').getByRole('button').nth(1).click();
+  await page.locator('.page-bar button:enabled').waitFor();
+  // The grid paints on a canvas, a moment after it has calculated.
+  await page.waitForTimeout(2000);
+  await save(page, 'browser-page');
+  await browser.close();
+}
+
+async function main(): Promise<void> {
+  mkdirSync(IMAGES, { recursive: true });
+  const site = await openSite();
+  try {
+    for (const draw of [firstGearbox, darkIndonesian, browserPage]) await draw(site);
+  } finally {
+    await site.close();
+  }
+}
+
+void main();
