@@ -1,5 +1,6 @@
 // Reads the three ranges of PLANET_TRAIN.
 import { nameKey, readChoice } from '../core/input/choice';
+import { findNamed } from '../core/input/names';
 import { isProblem } from '../core/input/spec';
 import { type PlanetarySet, solveTrain, type Tie, type TrainPart } from '../core/planetary/train';
 import { OUTER_PARTS, planetaryText as text } from '../i18n/functions/planetary';
@@ -76,17 +77,7 @@ function readElements(grid: Grid, setCount: number): Element[] {
   return elements;
 }
 
-/** A text is one name if it can be; else a list split at commas, else at spaces, else into letters ("ABC"). */
-const SPLITS = [/[,;+&]/, /\s+/, ''];
-
 function readEngaged(grid: Grid, shiftable: readonly Element[]): Set<Element> {
-  const byName = new Map(shiftable.map((element) => [nameKey(element.name), element]));
-  const find = (typed: string, depth: number): (Element | undefined)[] => {
-    const element = byName.get(nameKey(typed));
-    if (element || depth === SPLITS.length) return [element];
-    const pieces = typed.split(SPLITS[depth]).filter((piece) => nameKey(piece) !== '');
-    return pieces.flatMap((piece) => find(piece, depth + 1));
-  };
   const cells = [...new Set(grid.flat())].filter((cell) => !isBlankCell(cell));
   limitSize(
     'engaged',
@@ -97,7 +88,7 @@ function readEngaged(grid: Grid, shiftable: readonly Element[]): Set<Element> {
   const engaged = new Set<Element>();
   for (const cell of cells) {
     const typed = String(cell);
-    for (const element of typed.length > LONGEST_NAME ? [undefined] : find(typed, 0)) {
+    for (const element of typed.length > LONGEST_NAME ? [undefined] : findNamed(typed, shiftable)) {
       if (!element) throw new UserError(fill(text.unknownElement, describeGiven(cell), namesOf(shiftable)));
       engaged.add(element);
     }

@@ -1,10 +1,8 @@
+import { LEAST_PLANET_GAP } from './assembly';
 import { type Member, MEMBERS, planetaryRatio, planetTipGap, spacingNumber } from './set';
 
 /** Sun and planets need no profile shift against undercut, and the ring stays of a size that is made. */
 export const PLANET_SEARCH = { fewestTeeth: 17, largestRing: 300 };
-
-/** In modules. */
-const LEAST_TIP_GAP = 0.5;
 
 export interface PlanetaryChoice {
   readonly sun: number;
@@ -29,7 +27,7 @@ export function planetarySetsFor(target: number, planets: number, tolerance: num
     for (let planet = fewestTeeth; sun + 2 * planet <= largestRing; planet++) {
       const ring = sun + 2 * planet;
       if (spacingNumber(sun, ring, planets, 'single') % 1 !== 0) continue;
-      if (planetTipGap(sun, planet, planets) < LEAST_TIP_GAP) break;
+      if (planetTipGap(sun, planet, planets) < LEAST_PLANET_GAP) break;
       for (const { input, held } of ARRANGEMENTS) {
         const ratio = planetaryRatio(sun, ring, input, held, 'single');
         const deviation = Math.round((ratio / target - 1) * 1e12) / 1e12;

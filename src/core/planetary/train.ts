@@ -26,9 +26,7 @@ export type TrainState =
     };
 
 export function trainParts(setCount: number): TrainPart[] {
-  const members = Array.from({ length: setCount }, (_, index) =>
-    MEMBERS.map((member): TrainPart => `${member}${index + 1}`),
-  );
+  const members = Array.from({ length: setCount }, (_, index) => membersOf(index));
   return ['input', 'output', 'case', ...members.flat()];
 }
 
@@ -43,23 +41,36 @@ export function rigidBodies(parts: readonly TrainPart[], ties: readonly Tie[]): 
   return new Map(parts.map((part, index) => [part, distinct.indexOf(labels[index])]));
 }
 
+/** The members of the set at this position, from 0, in the order of MEMBERS. */
+export function membersOf(index: number): TrainPart[] {
+  return MEMBERS.map((member): TrainPart => `${member}${index + 1}`);
+}
+
+/** Gives the speed of each rigid body for an input speed of 1, as `solveLinear` does, for any teeth. */
+export function bodySpeedSolver(setCount: number, bodyOf: ReadonlyMap<TrainPart, number>) {
+  const bodies = Math.max(...bodyOf.values()) + 1;
+  const blank = new Array<number>(bodies + 1).fill(0);
+  const turnsAt = (part: TrainPart, speed: number) =>
+    blank.map((_, column) => (column === bodies ? speed : Number(column === bodyOf.get(part))));
+  const given = [turnsAt('input', 1), turnsAt('case', 0)];
+  const columns = Array.from({ length: setCount }, (_, index) =>
+    membersOf(index).map((part) => bodyOf.get(part)!),
+  );
+  return (sets: readonly PlanetarySet[]) => {
+    const meshes = sets.map(({ sun, ring, type }, index) => {
+      const row = [...blank];
+      MEMBERS.forEach((member, at) => (row[columns[index][at]] += willisWeight(sun, ring, member, type)));
+      return row;
+    });
+    return solveLinear([...given, ...meshes], bodies);
+  };
+}
+
 /** `ties` are the permanent joins together with the engaged clutches and brakes. */
 export function solveTrain(sets: readonly PlanetarySet[], ties: readonly Tie[]): TrainState {
   const parts = trainParts(sets.length);
   const bodyOf = rigidBodies(parts, ties);
-  const bodies = Math.max(...bodyOf.values()) + 1;
-  const equation = (terms: readonly (readonly [TrainPart, number])[], rightSide: number) => {
-    const row = new Array<number>(bodies).fill(0);
-    for (const [part, weight] of terms) row[bodyOf.get(part)!] += weight;
-    return [...row, rightSide];
-  };
-  const meshes = sets.map(({ sun, ring, type }, index) =>
-    equation(
-      MEMBERS.map((member) => [`${member}${index + 1}`, willisWeight(sun, ring, member, type)]),
-      0,
-    ),
-  );
-  const solution = solveLinear([equation([['input', 1]], 1), equation([['case', 1]], 0), ...meshes], bodies);
+  const solution = bodySpeedSolver(sets.length, bodyOf)(sets);
   if (!solution) return { state: 'locked' };
   const speeds = new Map(parts.map((part) => [part, solution[bodyOf.get(part)!]]));
   const output = speeds.get('output');

@@ -157,3 +157,18 @@ export const SHAFT_STARTER = {
 export function shaftGroup(label: Text) {
   return group({ label, table: text.table, optional: true, starter: SHAFT_STARTER, fields: shaftFields });
 }
+
+const TORSION_KEYS = [
+  ...['diameter', 'material', 'tensileStrength', 'sf1', 'sf2', 'kt'],
+  ...['joint', 'hubLength', 'keyShear', 'flankPressure', 'splines', 'splineDepth'],
+] as const;
+
+/** A shaft that carries torque alone, and so has no span or bearings to describe. */
+export const torsionShaftFields = Object.fromEntries(
+  TORSION_KEYS.map((key) => [key, shaftFields[key]]),
+) as Pick<typeof shaftFields, (typeof TORSION_KEYS)[number]>;
+
+export function torsionShaftGroup(label: Text) {
+  const starter = { diameter: SHAFT_STARTER.diameter };
+  return group({ label, table: text.table, optional: true, starter, fields: torsionShaftFields });
+}

@@ -67,6 +67,11 @@ export const shaftLoadText = {
 
 export const shaftSizeText = {
   method: t('Sularso & Suga for shafts', 'Sularso & Suga untuk poros'),
+  torsionTitle: t('Shafts under torque alone', 'Poros dengan beban puntir saja'),
+  torsionNote: t(
+    'No bending is counted. Raise Kt for a shaft that carries a pulley or another side load.',
+    'Lenturan tidak dihitung. Naikkan Kt untuk poros yang memikul puli atau beban samping lain.',
+  ),
   materialTitle: t('Allowable stress in the shafts', 'Tegangan izin poros'),
   allowableShear: t('Allowable shear stress', 'Tegangan geser izin'),
   carriedTitle: t('{0}: the parts it carries', '{0}: bagian yang dipikul'),

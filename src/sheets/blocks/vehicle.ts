@@ -74,6 +74,18 @@ function performance(column: Column, road: Road, gear: VehicleGear, ratioBelow: 
   return { gear, ratio, low, lowPull, rated, ratedPull, reachable, grade };
 }
 
+/** The lowest engine speed that road performance is worked out for. */
+export function lowEndRow(sheet: Calculation, column: Column, engine: Engine): Expr {
+  const lowSpeed = column.row(
+    text.lowSpeed,
+    'n₁',
+    'rpm',
+    orElse(engine.inputs.peakTorqueSpeed, div(engine.speed, 2)),
+  );
+  sheet.require(less(lowSpeed, engine.speed), text.peakBelowRated, engine.inputs.part);
+  return lowSpeed;
+}
+
 /** Road speed, tractive force against road load, top speed and grade, with their two charts. */
 export function vehicle(
   sheet: Calculation,
@@ -82,13 +94,7 @@ export function vehicle(
   gears: readonly VehicleGear[],
 ): void {
   const general = sheet.column(text.roadTitle, inputs.part);
-  const lowSpeed = general.row(
-    text.lowSpeed,
-    'n₁',
-    'rpm',
-    orElse(engine.inputs.peakTorqueSpeed, div(engine.speed, 2)),
-  );
-  sheet.require(less(lowSpeed, engine.speed), text.peakBelowRated, engine.inputs.part);
+  const lowSpeed = lowEndRow(sheet, general, engine);
   const rolling = general.row(
     text.rollingResistance,
     'Ff',

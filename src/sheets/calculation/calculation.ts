@@ -45,6 +45,8 @@ export interface Condition {
 export interface Column {
   /** Adds a row with a live formula, and returns its cell for later rows to refer to. */
   row(label: Text, symbol: string, unit: Unit, expr: Expr, options?: RowOptions): Computed;
+  /** Adds a row for a cell made earlier, where rows read in another order than they are worked out. */
+  show(label: Text, cell: Computed, options?: RowOptions): Computed;
   /** A remark below the table, shown once however many columns make it. */
   note(text: Text): void;
   /** A chart below the table. */
@@ -68,15 +70,17 @@ export class Calculation {
   /** Tables appear in the order of their first use, which should follow the power flow. */
   column(title: Text, part: Part): Column {
     const table = tableTitled(this.tables, title);
+    const show: Column['show'] = (label, cell, options) => {
+      if (cell.value === undefined || (typeof cell.value === 'number' && !Number.isFinite(cell.value))) {
+        refuse(part, fill(sheetText.noResult, label));
+      }
+      table.put(table.columnOf(part), { label, symbol: cell.symbol, unit: cell.unit, ...options }, cell);
+      return cell;
+    };
     return {
-      row: (label, symbol, unit, expr, options = {}) => {
-        const cell = { ...unlisted(expr, unit), symbol, options: options.options };
-        if (cell.value === undefined || (typeof cell.value === 'number' && !Number.isFinite(cell.value))) {
-          refuse(part, fill(sheetText.noResult, label));
-        }
-        table.put(table.columnOf(part), { label, symbol, unit, ...options }, cell);
-        return cell;
-      },
+      row: (label, symbol, unit, expr, options) =>
+        show(label, { ...unlisted(expr, unit), symbol, options: options?.options }, options),
+      show,
       note: (text) => table.note(text),
       plot: (plot) => this.plots.set(table, [...(this.plots.get(table) ?? []), plot]),
     };

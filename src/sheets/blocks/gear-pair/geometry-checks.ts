@@ -22,7 +22,7 @@ import { both, type PairGeometry, SUBSCRIPTS } from './pair';
 
 // The limits are common design practice; docs/methods.md lists them.
 /** In mm; about the housing tolerance of a small gearbox. */
-const DISTANCE_TOLERANCE = 0.02;
+export const DISTANCE_TOLERANCE = 0.02;
 const LARGEST_USUAL_SHIFT_SUM = 1.5;
 const CONTACT_RATIO = { usual: 1.2, least: 1 };
 /** In modules. */

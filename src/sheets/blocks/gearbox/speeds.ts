@@ -8,6 +8,8 @@ import type { Expr } from '../../formula/expr';
 
 export type GearboxInputs = InputsOf<typeof gearboxFields>;
 export type UsageInputs = InputsOf<typeof usageFields>;
+type Life = Pick<GearboxInputs, 'part' | 'life'>;
+type Duty = Omit<UsageInputs, 'targetRatio'>;
 
 /** A speed and the torque that comes with it. */
 export interface Drive {
@@ -23,7 +25,7 @@ export interface Speed extends Drive {
 }
 
 /** Gears with stated hours get those; the others divide the rest of the life by their shares. */
-function dutyRows(sheet: Calculation, gearbox: GearboxInputs, gears: readonly UsageInputs[]): Expr[] {
+function dutyRows(sheet: Calculation, gearbox: Life, gears: readonly Duty[]): Expr[] {
   const columns = gears.map(({ part }) => sheet.column(text.ratiosTitle, part));
   const helper = { helper: true };
   const shares = gears.map(({ hours, share }, index) =>
@@ -43,9 +45,9 @@ function dutyRows(sheet: Calculation, gearbox: GearboxInputs, gears: readonly Us
 /** Ratio, output speed, output torque and hours in each gear. */
 export function speeds(
   sheet: Calculation,
-  gearbox: GearboxInputs,
+  gearbox: Life,
   input: Drive,
-  gears: readonly { usage: UsageInputs; ratio: Expr }[],
+  gears: readonly { usage: Duty; ratio: Expr }[],
 ): Speed[] {
   const outputs = gears.map(({ usage: { part }, ratio: pairRatio }) => {
     const column = sheet.column(text.ratiosTitle, part);

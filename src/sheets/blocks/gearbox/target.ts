@@ -8,7 +8,7 @@ import type { GearboxInputs, UsageInputs } from './speeds';
 /** Checks a gear's ratio if the design states a target for it. `teeth` are those of the pair to change. */
 export function checkTarget(
   sheet: Calculation,
-  gearbox: GearboxInputs,
+  gearbox: Pick<GearboxInputs, 'ratioTolerance'>,
   { part, targetRatio }: UsageInputs,
   ratio: Expr,
   teeth?: Both,

@@ -13,7 +13,13 @@ import { plotDiagrams } from './diagrams';
 import { hubJoint } from './joint';
 import { solveCase } from './loads';
 import { checkCriticalSpeed, checkStiffness } from './stiffness';
-import { BEARING_LETTERS, type ShaftInputs, type ShaftSpec, type SolvedCase } from './types';
+import {
+  BEARING_LETTERS,
+  type ShaftInputs,
+  type ShaftSpec,
+  type SolvedCase,
+  type TorsionShaftInputs,
+} from './types';
 import { carriedWheels } from './wheels';
 
 export interface Shaft {
@@ -23,7 +29,7 @@ export interface Shaft {
   readonly cases: readonly SolvedCase[];
 }
 
-function allowableShearRows(sheet: Calculation, inputs: ShaftInputs): Expr {
+function allowableShearRows(sheet: Calculation, inputs: TorsionShaftInputs): Expr {
   const column = sheet.column(text.materialTitle, inputs.part);
   const tensile = lookedUp(column, SHAFT_STEELS, 'tensileStrength', inputs.material, inputs.tensileStrength);
   return column.row(
@@ -38,8 +44,8 @@ function allowableShearRows(sheet: Calculation, inputs: ShaftInputs): Expr {
 function checkDiameter(
   sheet: Calculation,
   column: Column,
-  { part, diameter }: ShaftInputs,
-  cases: readonly SolvedCase[],
+  { part, diameter }: TorsionShaftInputs,
+  cases: readonly Pick<SolvedCase, 'part' | 'neededDiameter'>[],
 ): Expr {
   const diameters = cases.map(({ neededDiameter }) => neededDiameter);
   const needed = column.row(shaftLoadText.neededDiameter, 'dmin', 'mm', max(...diameters));
@@ -119,4 +125,17 @@ export function shaft(sheet: Calculation, spec: ShaftSpec): Shaft {
   plotDiagrams(column, spec, cases, needed);
   rateBearings(sheet, inputs, bearings, cases, leastBores);
   return solved;
+}
+
+/** A shaft that only passes a torque on, such as one between couplings or planetary members: diameter and key. */
+export function torsionShaft(sheet: Calculation, inputs: TorsionShaftInputs, largestTorque: Expr): void {
+  const { part } = inputs;
+  sheet.method(text.method);
+  const allowableShear = allowableShearRows(sheet, inputs);
+  const column = sheet.column(text.torsionTitle, part);
+  column.note(text.torsionNote);
+  const torque = column.row(text.largestTorque, 'Tmax', 'N·m', largestTorque);
+  const neededDiameter = eq.shaftDiameter(0, torque, allowableShear, 1, inputs.kt);
+  checkDiameter(sheet, column, inputs, [{ part, neededDiameter }]);
+  hubJoint(sheet, column, inputs, torque);
 }

@@ -5,11 +5,11 @@ import type { Calculation, Column } from '../../calculation/calculation';
 import * as eq from '../../equations.generated';
 import { roundedUp } from '../../formula/arithmetic';
 import { type Expr, lookup, op, words } from '../../formula/expr';
-import type { ShaftInputs } from './types';
+import type { TorsionShaftInputs } from './types';
 
 function keyLengthNeeded(
   column: Column,
-  { diameter, keyShear, flankPressure }: ShaftInputs,
+  { diameter, keyShear, flankPressure }: TorsionShaftInputs,
   torque: Expr,
 ): Expr {
   const options = { source: verbatim(KEYS.source), decimals: 1 };
@@ -20,7 +20,7 @@ function keyLengthNeeded(
 }
 
 /** The key or spline that passes the largest torque to a hub. */
-export function hubJoint(sheet: Calculation, column: Column, inputs: ShaftInputs, torque: Expr): void {
+export function hubJoint(sheet: Calculation, column: Column, inputs: TorsionShaftInputs, torque: Expr): void {
   if (inputs.joint === 'none') return;
   const isKey = inputs.joint === 'key';
   const length = isKey

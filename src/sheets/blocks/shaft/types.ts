@@ -1,5 +1,5 @@
 // x runs along the shaft from bearing A to B; y and z complete a right-handed set.
-import type { shaftFields } from '../../../design/parts/shaft';
+import type { shaftFields, torsionShaftFields } from '../../../design/parts/shaft';
 import type { Text } from '../../../i18n/text';
 import type { InputsOf } from '../../calculation/inputs';
 import type { Part } from '../../calculation/table';
@@ -7,6 +7,7 @@ import type { Expr } from '../../formula/expr';
 import type { Both } from '../gear-pair/pair';
 
 export type ShaftInputs = InputsOf<typeof shaftFields>;
+export type TorsionShaftInputs = InputsOf<typeof torsionShaftFields>;
 
 /** Its y and z parts. */
 export type Across = Both;

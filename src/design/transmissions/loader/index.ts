@@ -1,0 +1,22 @@
+import powershift from '../../../../examples/loader-powershift.json';
+import { gearboxText } from '../../../i18n/blocks/gearbox';
+import { loaderText as text } from '../../../i18n/transmissions/loader';
+import { planetaryGearboxText } from '../../../i18n/transmissions/planetary';
+import type { DesignType } from '../../design';
+import { type LoaderDesign, loaderFields } from './fields';
+
+export const loader: DesignType<typeof loaderFields, LoaderDesign> = {
+  id: 'loader',
+  name: text.name,
+  description: text.description,
+  fields: loaderFields,
+  steps: [
+    { title: text.steps.duty, keys: ['bucket', 'machine', 'site'] },
+    { title: gearboxText.steps.engine, keys: ['engine', 'hydraulics', 'gearbox'] },
+    { title: text.steps.coupling, keys: ['engineShaft', 'coupling', 'couplingShaft'] },
+    { title: planetaryGearboxText.steps.layout, keys: ['sets', 'joins', 'elements'] },
+    { title: planetaryGearboxText.steps.shifts, keys: ['gears'] },
+    { title: gearboxText.steps.strength, keys: ['strength', 'materials'] },
+  ],
+  examples: [{ name: text.example, draft: powershift }],
+};
