@@ -7,6 +7,14 @@ export type Member = (typeof MEMBERS)[number];
 /** A double-pinion set has two planets in series between sun and ring. */
 export type SetType = 'single' | 'double';
 
+/** A "ravigneaux" set is a small sun and short planets added to a single-pinion set, whose ring and carrier it shares. */
+export type SetKind = SetType | 'ravigneaux';
+
+/** Its short and long planets make a Ravigneaux's second set a double-pinion set. */
+export function willisType(kind: SetKind): SetType {
+  return kind === 'single' ? 'single' : 'double';
+}
+
 /**
  * A member's weight in Willis's equation: weight times speed adds up to zero over the three members.
  * Without losses their torques are in the same proportion.

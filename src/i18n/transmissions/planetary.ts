@@ -30,8 +30,8 @@ export const planetaryGearboxText = {
     'Sasaran {0} saling bertentangan: dengan susunan ini, tidak ada jumlah gigi yang mendekatkan semuanya lebih dari sekitar {1} %.',
   ),
   outOfReach: t(
-    'The target of {0} is out of reach by about {1} %. Use fewer planets, another set or another layout.',
-    'Sasaran {0} tidak terjangkau, meleset sekitar {1} %. Kurangi jumlah planet, tambah set, atau pakai susunan lain.',
+    'The target of {0} is out of reach. Use fewer planets, another set or another layout.',
+    'Sasaran {0} tidak terjangkau. Kurangi jumlah planet, tambah set, atau pakai susunan lain.',
   ),
   noTeeth: t(
     'No teeth assemble with these numbers of planets. Use fewer planets.',

@@ -6,7 +6,15 @@ import { connectionText, discText, setText as text } from '../../../i18n/blocks/
 import { OUTER_PARTS } from '../../../i18n/functions/planetary';
 import { PLANETARY_MEMBERS, PLANETARY_SET_TYPES } from '../../../i18n/options';
 import { fill, verbatim } from '../../../i18n/text';
-import { choiceField, group, list, numberField, textField, type Values } from '../../schema/fields';
+import {
+  choiceField,
+  group,
+  list,
+  numberField,
+  textField,
+  type Values,
+  type ValuesOf,
+} from '../../schema/fields';
 import { FORCE, LENGTH } from '../common';
 import { pairFields, ratioToleranceField, SHIFT, TEETH } from '../gear-pair';
 import { gearboxFields, usageFields } from '../gearbox';
@@ -211,3 +219,6 @@ export const trainFields = {
     }),
   }),
 };
+
+/** What a design of any type with a planetary train holds. */
+export type TrainDesign = ValuesOf<typeof trainFields> & { gears: ValuesOf<typeof shiftRowFields>[] };

@@ -4,6 +4,7 @@ import { loaderText as text } from '../../../i18n/transmissions/loader';
 import { planetaryGearboxText } from '../../../i18n/transmissions/planetary';
 import type { DesignType } from '../../design';
 import { type LoaderDesign, loaderFields } from './fields';
+import { loaderLayouts, teethForSpeeds } from './propose';
 
 export const loader: DesignType<typeof loaderFields, LoaderDesign> = {
   id: 'loader',
@@ -14,8 +15,12 @@ export const loader: DesignType<typeof loaderFields, LoaderDesign> = {
     { title: text.steps.duty, keys: ['bucket', 'machine', 'site'] },
     { title: gearboxText.steps.engine, keys: ['engine', 'hydraulics', 'gearbox'] },
     { title: text.steps.coupling, keys: ['engineShaft', 'coupling', 'couplingShaft'] },
-    { title: planetaryGearboxText.steps.layout, keys: ['sets', 'joins', 'elements'] },
-    { title: planetaryGearboxText.steps.shifts, keys: ['gears'] },
+    {
+      title: planetaryGearboxText.steps.layout,
+      keys: ['sets', 'joins', 'elements'],
+      proposals: loaderLayouts,
+    },
+    { title: planetaryGearboxText.steps.shifts, keys: ['gears'], proposals: [teethForSpeeds] },
     { title: gearboxText.steps.strength, keys: ['strength', 'materials'] },
   ],
   examples: [{ name: text.example, draft: powershift }],

@@ -1,11 +1,18 @@
-import eightSpeed from '../../../../examples/planetary-8-speed.json';
-import ravigneaux from '../../../../examples/planetary-ravigneaux.json';
-import reducer from '../../../../examples/planetary-reducer.json';
-import simpson from '../../../../examples/planetary-simpson.json';
 import { gearboxText } from '../../../i18n/blocks/gearbox';
 import { planetaryGearboxText as text } from '../../../i18n/transmissions/planetary';
-import type { DesignType } from '../../design';
+import type { DesignType, Proposal } from '../../design';
+import { layoutProposals, LAYOUTS } from '../../parts/planetary/layouts';
+import { withTeethForRatios } from '../../parts/planetary/propose';
 import { type PlanetaryDesign, planetaryFields } from './fields';
+
+const teethForTargets: Proposal<PlanetaryDesign> = {
+  label: text.findTeeth,
+  propose: (design) =>
+    withTeethForRatios(
+      design,
+      design.gears.map(({ targetRatio }) => targetRatio),
+    ),
+};
 
 export const planetary: DesignType<typeof planetaryFields, PlanetaryDesign> = {
   id: 'planetary',
@@ -14,15 +21,17 @@ export const planetary: DesignType<typeof planetaryFields, PlanetaryDesign> = {
   fields: planetaryFields,
   steps: [
     { title: gearboxText.steps.engine, keys: ['engine', 'gearbox'] },
-    { title: text.steps.layout, keys: ['sets', 'joins', 'elements'] },
-    { title: text.steps.shifts, keys: ['gears'] },
+    {
+      title: text.steps.layout,
+      keys: ['sets', 'joins', 'elements'],
+      proposals: layoutProposals(planetaryFields.gears.item.fields),
+    },
+    { title: text.steps.shifts, keys: ['gears'], proposals: [teethForTargets] },
     { title: gearboxText.steps.strength, keys: ['strength', 'materials'] },
     { title: gearboxText.steps.shafts, keys: ['inputShaft', 'outputShaft'] },
   ],
-  examples: [
-    { name: text.layouts.reducer, draft: reducer },
-    { name: text.layouts.simpson, draft: simpson },
-    { name: text.layouts.ravigneaux, draft: ravigneaux },
-    { name: text.layouts.eightSpeed, draft: eightSpeed },
-  ],
+  examples: (['reducer', 'simpson', 'ravigneaux', 'eightSpeed'] as const).map((key) => ({
+    name: text.layouts[key],
+    draft: LAYOUTS[key],
+  })),
 };

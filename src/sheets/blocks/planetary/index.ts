@@ -17,6 +17,7 @@ import { trainSets } from './sets';
 import { shiftElement } from './shift-element';
 import { speedDiagram } from './speed-diagram';
 import { gearSpeeds } from './speeds';
+import { stickDiagram } from './stick-diagram';
 import { gearTorques } from './torques';
 
 export type TrainInputs = InputsOf<typeof trainFields> & {
@@ -44,6 +45,7 @@ export function trainMotion(sheet: Calculation, inputs: TrainInputs, input: Driv
   const train = { sets, joins: structure.joins, elements: inputs.elements };
   const rows = structure.gears.map((row, index): TrainGear => ({ ...row, part: inputs.gears[index].part }));
 
+  sheet.figure(stickDiagram(train, rows));
   const moving = rows.map((gear) => ({ ...gear, speeds: gearSpeeds(sheet, train, gear, input.speed) }));
   sheet.column(motionText.speedsTitle, rows[0].part).plot(speedDiagram(sets, moving));
   const outputs = speeds(

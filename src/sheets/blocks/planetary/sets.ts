@@ -1,4 +1,4 @@
-import { type Member, MEMBERS, type SetType, willisWeight } from '../../../core/planetary/set';
+import { type Member, MEMBERS, type SetType, willisType, willisWeight } from '../../../core/planetary/set';
 import { membersOf, type TrainPart } from '../../../core/planetary/train';
 import type { setFields } from '../../../design/parts/planetary/fields';
 import { motionText as text, setText } from '../../../i18n/blocks/planetary';
@@ -39,7 +39,7 @@ export function trainSets(sheet: Calculation, sets: readonly SetInputs[]): Train
     const { part, sunTeeth } = inputs;
     const owner = inputs.type === 'ravigneaux' ? index - 1 : index;
     const { ringTeeth } = sets[owner];
-    const type = inputs.type === 'single' ? 'single' : 'double';
+    const type = willisType(inputs.type);
     const planetTeeth = [inputs.planetTeeth, ...(inputs.type === 'double' ? [inputs.outerPlanetTeeth] : [])];
     sheet.require(less(max(sunTeeth, ...planetTeeth), ringTeeth), setText.ringLargest, part);
 

@@ -1,0 +1,29 @@
+import { ratioForRoadSpeed } from '../../../core/vehicle/road';
+import { planetaryGearboxText } from '../../../i18n/transmissions/planetary';
+import type { Proposal } from '../../design';
+import { layoutProposals } from '../../parts/planetary/layouts';
+import { withTeethForRatios } from '../../parts/planetary/propose';
+import { type LoaderDesign, loaderFields } from './fields';
+
+/** The gearbox ratio that each gear's target speed asks for, through tire and final drive; negative in reverse. */
+export function loaderTargetRatios({ gears, engine, machine }: LoaderDesign): (number | undefined)[] {
+  return gears.map(({ targetSpeed, direction }) => {
+    if (targetSpeed === undefined) return undefined;
+    const ratio = ratioForRoadSpeed(engine.speed, targetSpeed, machine.wheelDiameter) / machine.finalDrive;
+    return direction === 'forward' ? ratio : -ratio;
+  });
+}
+
+export const teethForSpeeds: Proposal<LoaderDesign> = {
+  label: planetaryGearboxText.findTeeth,
+  propose: (design) => withTeethForRatios(design, loaderTargetRatios(design)),
+};
+
+/** A gear of the same name keeps its target speed. */
+export const loaderLayouts = layoutProposals<LoaderDesign>(
+  loaderFields.gears.item.fields,
+  ({ name, reverse }, { gears }) => ({
+    direction: reverse ? 'reverse' : 'forward',
+    targetSpeed: gears.find((gear) => gear.name === name)?.targetSpeed,
+  }),
+);
