@@ -1,6 +1,7 @@
 // What the pane needs from the place it runs in: Excel, or the page for people without Excel.
 import type { Draft } from '../design/design';
 import type { Language, Text } from '../i18n/text';
+import type * as Sharing from '../sharing/prepare/excel';
 import type { FoundDesign } from '../sharing/reopen/found';
 import type { CellValue, WorkbookSource } from '../sheets/model/workbook';
 
@@ -47,6 +48,8 @@ export interface Host {
   readonly files?: Files;
   /** With it the pane has a Workbook tab. */
   readonly workbook?: WorkbookDesigns;
+  /** Loads the commands for formulas that were typed with our functions. */
+  readonly sharing?: () => Promise<typeof Sharing>;
   /** Told the pane's language at the start and after each switch. */
   readonly onLanguage?: (language: Language) => void;
 }

@@ -23,6 +23,7 @@ function showInExcel(): void {
       previewRebuild: async (sheet, opened) => (await loadReopening()).previewRebuild(sheet, opened),
       rebuild: async (sheet, source) => (await loadReopening()).rebuildInExcel(sheet, source),
     },
+    sharing: () => import(/* webpackChunkName: "sharing" */ '../sharing/prepare/excel'),
   };
   root.render(<App host={host} />);
 

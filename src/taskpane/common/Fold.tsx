@@ -21,13 +21,14 @@ interface Props {
   readonly label: string;
   /** It holds something that the user has to see. It stays open afterward. */
   readonly needed?: boolean;
+  readonly startsOpen?: boolean;
   readonly children: ReactNode;
 }
 
 /** Content that is folded away until asked for. */
-export function Fold({ label, needed, children }: Props) {
+export function Fold({ label, needed, startsOpen = false, children }: Props) {
   const common = useCommonStyles();
-  const [open, setOpen] = useState(false);
+  const [open, setOpen] = useState(startsOpen);
   if (needed && !open) setOpen(true);
   return (
     <>

@@ -1,4 +1,4 @@
-import type { SheetArea } from '../../sheets/model/workbook';
+import type { Position, SheetArea } from '../../sheets/model/workbook';
 import {
   boundsOf,
   type FoundCell,
@@ -42,7 +42,7 @@ function batchesOf(areas: readonly SheetArea[]): SheetArea[][] {
   return batches;
 }
 
-function cellsIn(area: SheetArea, { values, formulas }: Excel.Range): FoundCell[] {
+export function cellsIn(area: Position, { values, formulas }: Excel.Range): FoundCell[] {
   return values.flatMap((line, down) =>
     line.flatMap((value, across) => {
       const entry = formulas[down][across];
@@ -72,7 +72,7 @@ async function readAreas(areas: readonly SheetArea[]): Promise<FoundCells> {
   return found;
 }
 
-function namesIn({ items }: Excel.NamedItemCollection): FoundName[] {
+export function namesIn({ items }: Excel.NamedItemCollection): FoundName[] {
   return items.map(({ name, formula }) => ({ name, formula: String(formula ?? '').replace(/^=/, '') }));
 }
 

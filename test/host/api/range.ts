@@ -19,7 +19,7 @@ function checkEntry(entry: CellValue, numberFormat: string): void {
     throw invalidArgument('The entry is too long.');
   }
   try {
-    if (formula) parse(tokenize(formula));
+    if (formula) parse(tokenize(formula.replace(/\[\d+\]!(?=_xldudf_)/g, '')));
   } catch {
     throw invalidArgument(`${formula} is not a formula.`);
   }
@@ -105,6 +105,7 @@ export class Range {
   set Formulas(entries: CellValue[][]) {
     this.write<CellValue>(entries, (position, entry) => {
       checkEntry(entry, this.sheet.numberFormat(position));
+      if (this.sheet.cell(position)?.inArray) throw invalidArgument("You can't change part of an array.");
       this.sheet.type(position, entry);
     });
   }
@@ -166,6 +167,16 @@ export class Range {
 
   Calculate(): void {
     this.sheet.workbook.requested.push([this.sheet]);
+  }
+
+  get SavedAsArray(): boolean {
+    const cell = this.sheet.cell(this.area);
+    return Boolean(cell?.inArray || cell?.spilled) || this.GetSpillingToRangeOrNullObject() !== null;
+  }
+
+  GetSpillingToRangeOrNullObject(): Range | null {
+    const area = this.sheet.spill(this.area);
+    return area && area.rows * area.columns > 1 ? new Range(this.sheet, area) : null;
   }
 
   /** Formats do not count, whatever `valuesOnly` says. */

@@ -28,6 +28,7 @@ export function workbookApi(workbook: Workbook, decimalSeparator: string) {
     Application: Object.freeze({
       kind: 'Application',
       CalculationMode: workbook.calculationMode,
+      CalculationState: 'Done',
       DecimalSeparator: decimalSeparator,
       Calculate: () => void workbook.requested.push([...workbook.sheets]),
     }),

@@ -9,6 +9,8 @@ import type { Workbook } from './workbook';
 export interface Cell extends Content, Position {
   /** Its value comes from a formula in another cell. */
   spilled?: boolean;
+  /** Part of a formula entered over several cells with Ctrl+Shift+Enter. */
+  inArray?: boolean;
   /** Entered while the add-in was not loaded: its functions stay unknown until it is entered again. */
   enteredEarly?: boolean;
 }
@@ -59,6 +61,14 @@ export class Sheet {
 
   formula(cell: Position | string): string | undefined {
     return this.cell(cell)?.formula;
+  }
+
+  /** What a cell's formula fills. The calculator does not tell whose a spilled cell is, so spills must not touch. */
+  spill({ row, column }: Position): Area | undefined {
+    let [rows, columns] = [1, 1];
+    while (this.cell({ row: row + rows, column })?.spilled) rows++;
+    while (this.cell({ row, column: column + columns })?.spilled) columns++;
+    return this.formula({ row, column }) ? { row, column, rows, columns } : undefined;
   }
 
   numberFormat(cell: Position | string): string {

@@ -1,0 +1,96 @@
+// Prepares a workbook that is about to become a file, as the browser page's download does.
+import type { ModelCell, Sheet, Workbook } from '../../sheets/model/workbook';
+import { cellKey, type Contents } from '../../writers/excel/contents';
+import { sheetAreaAddress } from '../../sheets/model/address';
+import { type FormulaCell, formulaCells } from './book';
+import { inspect } from './known';
+import { originalsSheet } from './originals';
+import { type Change, isMade, planSharing } from './plan';
+import { type Item, itemOfChange } from './preview';
+import { scopeFor } from './rewrite';
+import { functionsIn, tokensOf } from './tokens';
+
+function contentsOf({ sheets, language }: Workbook): Contents {
+  const contents: Contents = {
+    names: [],
+    sheets: sheets.map(({ name, cells, names }) => ({
+      id: name,
+      name,
+      names: names.map(({ name, target }) => ({ name, formula: sheetAreaAddress(target) })),
+      cells: new Map(
+        cells
+          .filter(({ value, formula }) => value !== null || formula !== undefined)
+          .map(({ row, column, value, formula }) => [
+            cellKey({ row, column }),
+            { row, column, value: value ?? '', formula },
+          ]),
+      ),
+    })),
+  };
+  // The model holds spilled cells as constants, so the size of a spill comes from calling the function.
+  for (const { sheet, entry, formula } of formulaCells(contents)) {
+    if (!functionsIn(formula).some(({ result }) => result.spills)) continue;
+    const tokens = tokensOf(formula);
+    const { value } = inspect(tokens, scopeFor(tokens, { contents, sheet, language }));
+    const { row, column } = entry;
+    if (Array.isArray(value)) entry.spill = { row, column, rows: value.length, columns: value[0].length };
+  }
+  return contents;
+}
+
+function changed(sheet: Sheet, changes: readonly Change[]): Sheet {
+  const cells = new Map(sheet.cells.map((cell) => [cellKey(cell), cell]));
+  for (const { holder, formula, values } of changes) {
+    const { entry } = holder as FormulaCell;
+    (values ?? [[{ value: entry.value, formula }]]).forEach((line, down) =>
+      line.forEach(({ value, formula }, across) => {
+        const position = { row: entry.row + down, column: entry.column + across };
+        cells.set(cellKey(position), {
+          style: 'plain',
+          ...cells.get(cellKey(position)),
+          ...position,
+          value,
+          formula,
+        });
+      }),
+    );
+  }
+  return { ...sheet, cells: [...cells.values()] };
+}
+
+/** The workbook without our functions, and with its originals for Restore in Excel. */
+export function prepareModel(workbook: Workbook): { workbook: Workbook; items: Item[] } {
+  const { language } = workbook;
+  const contents = contentsOf(workbook);
+  const plan = planSharing(contents, { language, unchecked: true });
+  const made = plan.filter(isMade);
+  const items = plan.map(itemOfChange);
+  if (made.length === 0) return { workbook, items };
+  const { name, rows } = originalsSheet(made, contents, language);
+  const originals: Sheet = {
+    name,
+    hidden: true,
+    cells: rows.flatMap((line, row) =>
+      line.map((cell, column): ModelCell => ({ ...cell, row, column, style: 'plain' })),
+    ),
+    rowCount: rows.length,
+    frozenRows: 0,
+    rowHeights: new Map(),
+    ...{
+      columnWidths: [],
+      groups: [],
+      pageBreaks: [],
+      validations: [],
+      highlights: [],
+      charts: [],
+      names: [],
+    },
+  };
+  const sheets = workbook.sheets.map((sheet) =>
+    changed(
+      sheet,
+      made.filter(({ holder }) => holder.sheet?.id === sheet.name),
+    ),
+  );
+  return { workbook: { ...workbook, sheets: [...sheets, originals] }, items };
+}
