@@ -76,7 +76,9 @@ function readOutline(): Promise<{ contents: Contents; pages: Page[] }> {
     workbook.application.load('calculationMode,calculationState');
     await context.sync();
     const ownNames = worksheets.items.map(loadNames);
-    const used = worksheets.items.map((worksheet) => worksheet.getUsedRangeOrNullObject(true).load(BOUNDS));
+    const used = worksheets.items.map((worksheet) =>
+      worksheet.getUsedRangeOrNullObject(true).untrack().load(BOUNDS),
+    );
     await context.sync();
     const sheets = worksheets.items.map(({ id, name, protection }, index) => {
       return {
@@ -108,7 +110,9 @@ function halves(page: Page): Promise<Page[]> {
     { ...page, [start]: page[start] + half, [size]: page[size] - half },
   ];
   return Excel.run(async (context) => {
-    const used = parts.map((part) => rangeIn(context, part).getUsedRangeOrNullObject(true).load(BOUNDS));
+    const used = parts.map((part) =>
+      rangeIn(context, part).getUsedRangeOrNullObject(true).untrack().load(BOUNDS),
+    );
     await context.sync();
     return usedPages(used, () => page.sheet);
   });

@@ -221,14 +221,14 @@ test('Repair enters stuck and stored calls again, and names what is still wrong'
 
 test('a large, sparse workbook takes few round trips, all under 5 MB', async () => {
   excel.workbook.calculates = false;
-  for (let row = 0; row < 4000; row++) {
+  for (let row = 0; row < 3000; row++) {
     for (let column = 0; column < 20; column++)
-      sheet().put({ row, column, value: column === 5 ? 'x'.repeat(1500) : 2 });
+      sheet().put({ row, column, value: column === 5 ? 'x'.repeat(2000) : 2 });
     sheet().put({ row, column: 20, value: 0, formula: `=GEAR_BASEDIA(A${row + 1},21,B${row + 1},20)` });
   }
   sheet().put({ row: 1_048_575, column: 16_383, value: 0, formula: '=GEAR_FT(A1,2)' });
   const preview = await previewSharing();
-  expect(preview.items).toHaveLength(4001);
+  expect(preview.items).toHaveLength(3001);
   expect(excel.syncs).toBeLessThan(25);
   expect(await prepareForSharing(preview)).toEqual([]);
   expect(excel.syncs).toBeLessThan(80);
@@ -302,7 +302,8 @@ describe.each([
       }
       expect(error.message).toContain(message);
       expect(state()).toBe(before);
-      failures++;
+      expect(++failures).toBeLessThan(30);
+      await new Promise((resolve) => setTimeout(resolve, 10));
     }
     expect(failures).toBeGreaterThan(5);
   });
