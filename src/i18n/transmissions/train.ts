@@ -22,7 +22,10 @@ export const trainText = {
   dutyStep: t('Power and speeds', 'Daya dan putaran'),
   wanted: t('Requirements', 'Persyaratan'),
   outputSpeed: t('Output speed wanted', 'Putaran keluaran yang diinginkan'),
-  outputSpeedHint: t('The target of the last stage.', 'Sasaran tingkat terakhir.'),
+  outputSpeedHint: t(
+    'The target of the last stage, unless it has its own.',
+    'Sasaran tingkat terakhir, kecuali tingkat itu punya sasaran sendiri.',
+  ),
   stageCount: t('Stages to propose', 'Jumlah tingkat yang diusulkan'),
   stageCountHint: t('Blank takes as few as the ratio allows.', 'Jika kosong, dipakai sesedikit mungkin.'),
   rotation: t('Input shaft, seen from its end A', 'Poros masukan, dilihat dari ujung A'),

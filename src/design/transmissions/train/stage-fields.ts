@@ -59,7 +59,7 @@ const allKinds = {
   toothSystem: choiceField({
     ...ADVANCED,
     label: text.toothSystem,
-    symbol: 'Z',
+    structural: true,
     options: TOOTH_SYSTEMS.filter(({ value }) => value !== '14.5'),
     default: 'full',
   }),

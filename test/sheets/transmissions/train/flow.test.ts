@@ -149,6 +149,10 @@ describe('editing the list of stages', () => {
     expectWithin(edited(stages).cell('Power flow', `Shaft ${stages.length}`, 'n'), speed);
   });
 
+  test('the stage that the wizard adds leaves the reducer passing', () => {
+    expect(edited([first, second, STAGE_STARTER]).report.verdict).toBe('ok');
+  });
+
   test('a stage after a rack branches from its pinion', () => {
     expectWithin(
       sheetOf(trainOf([SPUR, { ...SPUR, kind: 'rack' }, SPUR])).cell('Power flow', 'Shaft 3', 'n'),

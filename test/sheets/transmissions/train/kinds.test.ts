@@ -130,7 +130,7 @@ test.each(trainFields.stages.item.fields.kind.options.map(({ value }) => value))
     const shown = Object.entries<Field>(trainFields.stages.item.fields)
       .filter(([, field]) => ['number', 'choice'].includes(field.kind) && field.when?.(stage, { ...design }))
       .map(([key]) => key)
-      .filter((key) => key !== 'targetSpeed');
+      .filter((key) => key !== 'targetSpeed' && key !== 'toothSystem');
     const { names } = buildWorkbook(design, { language: 'en' }).sheets[0];
     const onSheet = names.flatMap(({ name }) => /stages.0.([a-zA-Z]+)$/.exec(name)?.[1] ?? []);
     expect(onSheet.sort()).toEqual(shown.sort());

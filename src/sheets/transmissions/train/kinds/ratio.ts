@@ -7,9 +7,9 @@ import type { StageKind } from '../stage';
 export const ratio: StageKind = {
   ratedBy: () => text.notRated,
   build(sheet, { ratio, reverses, efficiency, maxTorque }) {
-    sheet.method(text.unitMethod);
     return {
       ...{ ratio, wheels: [], summary: [ratio], sense: pick(reverses, { yes: -1, no: 1 }) },
+      rate: () => sheet.method(text.unitMethod),
       run({ part, torque }) {
         if (maxTorque.value !== undefined) {
           sheet.check({
