@@ -47,7 +47,7 @@ export class SheetBuilder {
     this.cells.push(cell);
     const { size = FONT_SIZE, wrap, bold, indent } = STYLES[cell.style];
     const width = this.widthOf(cell.column, cell.span ?? 1) - (indent ? INDENT_WIDTH : 0);
-    const lettersPerLine = (width * LETTERS_PER_WIDTH) / size / (bold ? 1.06 : 1);
+    const lettersPerLine = (width * LETTERS_PER_WIDTH) / size / (bold ? 1.12 : 1);
     const lines =
       wrap && typeof longestText === 'string' ? wrappedLines(longestText, Math.floor(lettersPerLine)) : 1;
     const height = Math.min(TALLEST_ROW, Math.ceil(lines * size * LINE_HEIGHT_PER_POINT + ROW_PADDING));
