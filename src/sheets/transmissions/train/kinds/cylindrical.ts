@@ -53,9 +53,9 @@ export function cylindricalStage(
         ? { speed: div(speed, ratio), torque: mul(torque, ratio) }
         : { speed, torque };
       const mesh = meshForces(sheet, pair, { part, hours, ...onPinion });
-      if (hand !== 0 && pair.spec.helix !== 0) {
+      if (hand !== 0) {
         const driving = mul(turning[0], hand);
-        thrustRows(sheet.column(meshText.title, part), [driving, neg(driving)]);
+        thrustRows(sheet.column(meshText.title, part), [driving, neg(driving)], pair.spec.helix);
       }
       return {
         efficiency: inputs.efficiency,

@@ -6,10 +6,11 @@ import { handSign } from '../../../blocks/gear-pair/from-inputs';
 import { SUBSCRIPTS } from '../../../blocks/gear-pair/pair';
 import type { Calculation } from '../../../calculation/calculation';
 import * as eq from '../../../equations.generated';
-import { equal, iff, rounded } from '../../../formula/arithmetic';
+import { rounded } from '../../../formula/arithmetic';
 import { type Expr, op, pick, words } from '../../../formula/expr';
 import type { StageInputs, StageKind } from '../stage';
 import { byDesignMethod, cylindricalStage } from './cylindrical';
+import { unlessStraight } from './thrust';
 
 /** Both modules and the virtual teeth. Returns the normal module. */
 export function helicalRows(sheet: Calculation, inputs: StageInputs, helix: Expr): Expr {
@@ -42,13 +43,7 @@ export function checkOverlap(
 ): void {
   const column = sheet.column(text.title, part);
   const face = eq.faceForOverlap(module, helix, helices);
-  const mayBeStraight = typeof helix === 'object' && 'spec' in helix && helix.spec?.min === 0;
-  const needed = column.row(
-    text.neededFace,
-    'bβ',
-    'mm',
-    mayBeStraight ? iff(equal(helix, 0), 0, face) : face,
-  );
+  const needed = column.row(text.neededFace, 'bβ', 'mm', unlessStraight(helix, face, 0));
   sheet.check({
     ...{ id: 'helical-overlap', name: text.overlap, part, value: faceWidth, unit: 'mm', fails: false },
     atLeast: op('round', needed, 1),

@@ -6,6 +6,7 @@ import { numberOf } from '../../../formula/evaluate';
 import type { StageKind } from '../stage';
 import { byDesignMethod, cylindricalStage } from './cylindrical';
 import { checkOverlap, drivenHandRow, helicalRows } from './helical';
+import { unlessStraight } from './thrust';
 
 /** The gear with more teeth is the ring. */
 export const internal: StageKind = {
@@ -15,7 +16,7 @@ export const internal: StageKind = {
     const ringDrives = numberOf(inputs.driverTeeth) > numberOf(inputs.drivenTeeth);
     const module = helicalRows(sheet, inputs, helix);
     checkOverlap(sheet, inputs, module, helix, 1);
-    drivenHandRow(sheet, inputs, inputs.hand);
+    drivenHandRow(sheet, inputs, unlessStraight(helix, inputs.hand, '–'));
     const stage = cylindricalStage(sheet, inputs, {
       module,
       helix,

@@ -2,16 +2,29 @@ import { optionsOf } from '../../../../design/schema/options';
 import { flowText, trainText } from '../../../../i18n/transmissions/train';
 import type { Both } from '../../../blocks/gear-pair/pair';
 import type { Column } from '../../../calculation/calculation';
-import { iff, less } from '../../../formula/arithmetic';
+import { equal, iff, less } from '../../../formula/arithmetic';
+import type { Expr } from '../../../formula/expr';
 
 const ENDS = optionsOf(trainText.ends);
 
+/** `helical`, or else `straight` while a helix angle that may be 0 is 0. */
+export function unlessStraight(helix: Expr | undefined, helical: Expr, straight: Expr): Expr {
+  const mayBeStraight = typeof helix === 'object' && helix.kind === 'cell' && helix.spec?.min === 0;
+  return mayBeStraight ? iff(equal(helix, 0), straight, helical) : helical;
+}
+
 /** `towardB` is positive for a thrust toward bearing B, on the driving and the driven shaft. */
-export function thrustRows(column: Column, towardB: Both): void {
+export function thrustRows(column: Column, towardB: Both, helix?: Expr): void {
   for (const side of [0, 1] as const) {
-    column.row(flowText.thrust[side], '', '', iff(less(0, towardB[side]), 'b', 'a'), {
-      options: ENDS,
-      equation: flowText.thrustEquation,
-    });
+    column.row(
+      flowText.thrust[side],
+      '',
+      '',
+      unlessStraight(helix, iff(less(0, towardB[side]), 'b', 'a'), '–'),
+      {
+        options: ENDS,
+        equation: flowText.thrustEquation,
+      },
+    );
   }
 }
