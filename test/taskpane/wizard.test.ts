@@ -175,8 +175,8 @@ describeWithChromium('the wizard in Excel', () => {
     const add = pane.button(/^Add Stage/);
     while ((await add.count()) > 0) await add.dispatchEvent('click');
     await pane.input('stages.23.from').click();
-    await page.getByRole('option', { name: 'input', exact: true }).click();
-    expect(await pane.input('stages.23.from').inputValue()).toBe('input');
+    await page.getByRole('option', { name: '2', exact: true }).click();
+    expect(await pane.input('stages.23.from').inputValue()).toBe('2');
     await openItem(pane, 'stages.23');
     expect((await pane.row('stages').boundingBox()).height).toBeLessThan(24 * 48);
     await pane.verdict();

@@ -114,6 +114,11 @@ export function Figures({ report, stale, editing }: Props) {
             onChange={setFigure}
           />
         )}
+        {states.length > 1 && figures.length === 1 && (
+          <span aria-hidden className={common.note}>
+            {say(wizardText.highlight)}
+          </span>
+        )}
         {states.length > 1 && (
           <Chooser
             label={wizardText.engaged}

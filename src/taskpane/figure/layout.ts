@@ -89,7 +89,9 @@ function crowdedLabels(labels: readonly Label[], scale: number, language: Langua
   const collide = (a: Label, b: Label) =>
     Math.abs((a.x - b.x) * scale + shiftOf(a, language) - shiftOf(b, language)) <
       halfWidth(a, language) + halfWidth(b, language) + 1 && Math.abs(a.y - b.y) * scale < LABEL_SIZE;
-  for (const label of labels) if (!placed.some((other) => collide(label, other))) placed.push(label);
+  // What the states switch on and off is named first.
+  const byRank = [...labels].sort((a, b) => Number(!a.activeIn) - Number(!b.activeIn));
+  for (const label of byRank) if (!placed.some((other) => collide(label, other))) placed.push(label);
   return new Set(labels.filter((label) => !placed.includes(label)));
 }
 

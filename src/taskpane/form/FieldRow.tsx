@@ -58,7 +58,7 @@ export function Errors({ errors }: { errors: readonly Text[] }) {
 
 /** A control with its label, and below it the value as understood, its errors and its hint. */
 export function FieldRow({ label, hint, path, assumed, errors = [], symbol, beside, echo, children }: Props) {
-  const { say } = usePane();
+  const { say, sentence } = usePane();
   const common = useCommonStyles();
   const styles = useStyles();
   const id = useId();
@@ -73,7 +73,7 @@ export function FieldRow({ label, hint, path, assumed, errors = [], symbol, besi
       <div id={`${id}-below`} className={styles.below}>
         <Errors errors={errors} />
         {echo}
-        {hint && <p className={common.note}>{say(hint)}</p>}
+        {hint && <p className={common.note}>{sentence(hint)}</p>}
       </div>
     </div>
   );
