@@ -34,7 +34,7 @@ function install() {
   console.error('Installing dependencies / Memasang dependensi …');
   // The flags undo what an outer `npm install --global`, `npm pack --dry-run` or NODE_ENV hands down.
   run(
-    'npm install --prefix . --no-global --no-dry-run --include=dev --no-save --ignore-scripts --no-audit --no-fund',
+    'npm install --prefix . --no-global --no-dry-run --include=dev --no-save --ignore-scripts --no-audit --no-fund --loglevel error',
   );
 }
 
