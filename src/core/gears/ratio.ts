@@ -9,6 +9,11 @@ export function stageRatio(driverTeeth: number, drivenTeeth: number): number {
   return Math.abs(drivenTeeth / driverTeeth);
 }
 
+/** Whether the counts have no common factor, so that each tooth meets all of its mate's in turn. */
+export function hunts(teeth1: number, teeth2: number): boolean {
+  return teeth2 === 0 ? teeth1 === 1 : hunts(teeth2, teeth1 % teeth2);
+}
+
 /** Product over all stages. The two lists are equally long. */
 export function trainRatio(driverTeeth: readonly number[], drivenTeeth: readonly number[]): number {
   return driverTeeth.reduce((ratio, driver, stage) => ratio * stageRatio(driver, drivenTeeth[stage]), 1);

@@ -1,5 +1,5 @@
 // How a reducer's ratio is shared among one to three spur or helical stages. All limits are rules of thumb.
-import { stageRatio } from './ratio';
+import { hunts, stageRatio } from './ratio';
 
 export const HIGHEST_STAGE_RATIO = 8;
 /** The total ratios up to which one stage, and two, are usual. */
@@ -25,8 +25,6 @@ export function splitRatio(total: number, stageCount: number): number[] {
   return [first, ...rest].sort((a, b) => b - a);
 }
 
-const shareFactor = (a: number, b: number): boolean => (b === 0 ? a > 1 : shareFactor(b, a % b));
-
 /** Teeth without a common factor if any come close, so that each tooth meets all of its mate's. */
 function teethForRatio(ratio: number, allowedMiss: number): [driver: number, driven: number] {
   const pairWith = (driver: number, step = 0): [number, number] => [
@@ -37,7 +35,7 @@ function teethForRatio(ratio: number, allowedMiss: number): [driver: number, dri
   const close = PINION_TEETH.flatMap((driver) => [0, -1, 1].map((step) => pairWith(driver, step))).filter(
     isClose,
   );
-  if (close.length > 0) return close.find((teeth) => !shareFactor(...teeth)) ?? close[0];
+  if (close.length > 0) return close.find((teeth) => hunts(...teeth)) ?? close[0];
   // Near 1:1 a tooth is a large step, which more teeth make finer.
   let driver = Math.max(...PINION_TEETH);
   while (!isClose(pairWith(driver))) driver++;

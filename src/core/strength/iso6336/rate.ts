@@ -57,8 +57,8 @@ export interface IsoRating {
   readonly root: PerGear<IsoVerdict>;
 }
 
-function faceFactors({ mesh, gears, settings }: IsoForm, width: number): IsoFace {
-  const overlap = overlapRatio(width, mesh.helix, mesh.module);
+function faceFactors({ mesh, gears, settings }: IsoForm, width: number, helices: number): IsoFace {
+  const overlap = overlapRatio(width / helices, mesh.helix, mesh.module);
   const helical = helicalShare(overlap);
   return {
     width,
@@ -92,27 +92,59 @@ type Stress = 'contact' | 'root';
 
 function highestStress(cases: readonly IsoStresses[], i: 0 | 1, kind: Stress): number {
   let highest = 0;
-  for (const { gears } of cases) highest = Math.max(highest, kind === 'root' ? gears[i].root : gears[i].contact);
+  for (const { gears } of cases)
+    highest = Math.max(highest, kind === 'root' ? gears[i].root : gears[i].contact);
   return highest;
 }
 
-function summedCycles(cases: readonly IsoStresses[], i: 0 | 1, kind: Stress, highest: number, exponent: number): number {
+function summedCycles(
+  cases: readonly IsoStresses[],
+  i: 0 | 1,
+  kind: Stress,
+  highest: number,
+  exponent: number,
+): number {
   let total = 0;
-  for (const { gears } of cases) total += equivalentCycles(gears[i].cycles, gears[i][kind], highest, exponent);
+  for (const { gears } of cases)
+    total += equivalentCycles(gears[i].cycles, gears[i][kind], highest, exponent);
   return total;
 }
 
-function contactVerdict(form: IsoForm, cases: readonly IsoStresses[], i: 0 | 1, velocityFactor: number, hardening: number): IsoVerdict {
+function contactVerdict(
+  form: IsoForm,
+  cases: readonly IsoStresses[],
+  i: 0 | 1,
+  velocityFactor: number,
+  hardening: number,
+): IsoVerdict {
   const { contactLimit, family } = form.gears[i].material;
   const { contactPeak, contactKnee } = family;
-  const longLife = longLifeContactLimit(contactLimit, form.lubricantFactor, velocityFactor, form.roughnessFactor, hardening);
+  const longLife = longLifeContactLimit(
+    contactLimit,
+    form.lubricantFactor,
+    velocityFactor,
+    form.roughnessFactor,
+    hardening,
+  );
   const atRest = staticContactLimit(contactLimit, contactPeak);
   const stress = highestStress(cases, i, 'contact');
   const cycles =
     cases.length === 1
       ? cases[0].gears[i].cycles
-      : summedCycles(cases, i, 'contact', stress, damageExponent(longLife, atRest, CONTACT_START, contactKnee));
-  const lifeFactor = contactLifeFactor(cycles, contactPeak, contactKnee, form.settings.lastLifeFactor, form.settings.pitting);
+      : summedCycles(
+          cases,
+          i,
+          'contact',
+          stress,
+          damageExponent(longLife, atRest, CONTACT_START, contactKnee),
+        );
+  const lifeFactor = contactLifeFactor(
+    cycles,
+    contactPeak,
+    contactKnee,
+    form.settings.lastLifeFactor,
+    form.settings.pitting,
+  );
   const limit = limitForLife(longLife, atRest, lifeFactor, contactPeak);
   return { stress, cycles, lifeFactor, limit, safety: safetyFactor(limit, stress) };
 }
@@ -121,7 +153,13 @@ function rootVerdict(form: IsoForm, cases: readonly IsoStresses[], i: 0 | 1, mea
   const gear = form.gears[i];
   const { rootLimit, family } = gear.material;
   const { rootPeak, rootStart } = family;
-  const longLife = longLifeRootLimit(rootLimit, meanStress, gear.notchSensitivity, gear.surfaceFactor, gear.sizeFactor);
+  const longLife = longLifeRootLimit(
+    rootLimit,
+    meanStress,
+    gear.notchSensitivity,
+    gear.surfaceFactor,
+    gear.sizeFactor,
+  );
   const atRest = staticRootLimit(rootLimit, meanStress, gear.staticNotch, rootPeak);
   const stress = highestStress(cases, i, 'root');
   const cycles =
@@ -133,9 +171,14 @@ function rootVerdict(form: IsoForm, cases: readonly IsoStresses[], i: 0 | 1, mea
   return { stress, cycles, lifeFactor, limit, safety: safetyFactor(limit, stress) };
 }
 
-/** Rates prepared teeth at one face width; a search calls this again for each width. */
-export function rateIsoForm(form: IsoForm, faceWidth: number, loads: readonly IsoLoad[]): IsoRating {
-  const face = faceFactors(form, faceWidth);
+/** Rates prepared teeth at one face width; a search calls this again for each width. A double helical pair has 2 `helices`. */
+export function rateIsoForm(
+  form: IsoForm,
+  faceWidth: number,
+  loads: readonly IsoLoad[],
+  helices = 1,
+): IsoRating {
+  const face = faceFactors(form, faceWidth, helices);
   const cases: IsoStresses[] = [];
   let slowest = Infinity;
   let fastest = 0;

@@ -1,0 +1,231 @@
+// The lightest external pair for a ratio and a duty, on a given center distance or on its own. Lengths in mm.
+import { pitchDiameter, transversePressureAngle, undercutShift } from '../gears/geometry';
+import { faceForOverlap } from '../gears/helical';
+import { DISTANCE_TOLERANCE, WIDEST_FACE } from '../gears/limits';
+import { shiftSumFor, toothSumFor } from '../gears/pair';
+import { hunts, stageRatio } from '../gears/ratio';
+import { ADDENDUM, PRESSURE_ANGLE } from '../gears/tooth-system';
+import { tanDeg } from '../math';
+import { discMass } from '../shafts/sizing';
+import type { PerGear } from '../strength/iso6336/model';
+import { MODULES } from '../tables/standard-sizes';
+import { Contest, type Entry, loadedMesh } from './contest';
+import type { MeshDuty } from './strength';
+
+export interface PairChoice {
+  readonly module: number;
+  readonly teeth: PerGear;
+  readonly shifts: PerGear;
+  readonly helix: number;
+}
+
+export interface PairSpace {
+  readonly modules: readonly number[];
+  readonly helices: readonly number[];
+  /** Fewest and most teeth of the smaller gear. */
+  readonly pinionTeeth: PerGear;
+  /** Least and most Σx with which a pair is fitted to a center distance. */
+  readonly shiftRange: PerGear;
+  /** The Σx that a pair on its own center distance is tried with. */
+  readonly shiftSums: readonly number[];
+  /** What the smaller gear's shift is tried at above half of Σx. */
+  readonly shiftOffsets: readonly number[];
+}
+
+/** Values that are not the search's to choose. */
+export interface HeldValues {
+  readonly module?: number;
+  readonly helix?: number;
+  readonly teeth?: PerGear<number | undefined>;
+  readonly shifts?: PerGear<number | undefined>;
+  readonly faceWidth?: number;
+}
+
+export interface PairProblem {
+  readonly duty: MeshDuty;
+  /** Driven teeth over driving teeth, and the share of it by which a pair may miss. */
+  readonly ratio: number;
+  readonly tolerance: number;
+  readonly space: PairSpace;
+  readonly centerDistance?: number;
+  readonly held?: HeldValues;
+  /** What each gear's root circle must clear: its shaft. */
+  readonly leastRoots?: PerGear;
+  /** In pitch diameters of the smaller gear; by default what a sheet allows without a warning. */
+  readonly widestFace?: number;
+  /** The room there is for the face, and across both gears' tips. */
+  readonly roomAlong?: number;
+  readonly roomAcross?: number;
+}
+
+export const STANDARD_MODULES = MODULES.rows.map(({ module }) => module);
+
+export const SPUR_SPACE: PairSpace = {
+  modules: STANDARD_MODULES,
+  helices: [0],
+  pinionTeeth: [12, 45],
+  shiftRange: [-0.4, 1.1],
+  shiftSums: [0, 0.5],
+  shiftOffsets: [0, 0.15, 0.3],
+};
+
+export const HELICAL_SPACE: PairSpace = { ...SPUR_SPACE, helices: [15, 20, 25, 30] };
+
+/** In modules and in mm; a narrower gear does not stand straight on its shaft. */
+const NARROWEST_FACE = { modules: 5, least: 8 };
+/** The ends of what a design may hold. */
+const WIDEST_LISTED = 1000;
+const LARGEST_SHIFT = 1.5;
+const MOST_TEETH = 1000;
+
+/** Shares of its mass that a pair is charged for common factors, a miss of the whole tolerance, and so on. */
+const HANDICAPS = { notHunting: 0.15, miss: 0.03, thrust: 0.25, shift: 0.02, secondSeries: 0.02 };
+
+export function narrowestFace(module: number, helix: number, helices = 1): number {
+  const overlap = helix === 0 ? 0 : faceForOverlap(module, helix, helices);
+  return Math.ceil(Math.max(NARROWEST_FACE.least, NARROWEST_FACE.modules * module, overlap));
+}
+
+const SECOND_SERIES = new Set(MODULES.rows.filter(({ series }) => series === 2).map(({ module }) => module));
+
+/** What a pair's mass is multiplied by, so that of two about equally light ones the more desirable wins. */
+export function pairHandicap(
+  { module, teeth, shifts, helix }: PairChoice,
+  ratio: number,
+  tolerance: number,
+): number {
+  const miss = Math.abs(stageRatio(teeth[0], teeth[1]) / ratio - 1) / tolerance;
+  return (
+    1 +
+    (hunts(teeth[0], teeth[1]) ? 0 : HANDICAPS.notHunting) +
+    HANDICAPS.miss * Math.min(miss, 1) +
+    HANDICAPS.thrust * tanDeg(helix) +
+    HANDICAPS.shift * (Math.abs(shifts[0]) + Math.abs(shifts[1])) +
+    (SECOND_SERIES.has(module) ? HANDICAPS.secondSeries : 0)
+  );
+}
+
+/** Tooth counts that meet the ratio, most teeth first. */
+export function teethMeeting({
+  ratio,
+  tolerance,
+  space,
+  held,
+}: Pick<PairProblem, 'ratio' | 'tolerance' | 'space' | 'held'>): PerGear[] {
+  const [driver, driven] = held?.teeth ?? [];
+  if (driver !== undefined && driven !== undefined) return [[driver, driven]];
+  const [low, high] = [ratio * (1 - tolerance), ratio * (1 + tolerance)];
+  const between = (from: number, to: number) => {
+    const first = Math.max(6, Math.ceil(from - 1e-9));
+    return Array.from(
+      { length: Math.max(0, Math.floor(Math.min(to + 1e-9, MOST_TEETH)) - first + 1) },
+      (_, step) => first + step,
+    );
+  };
+  const withDriver = (teeth: number) =>
+    between(teeth * low, teeth * high).map((mate): PerGear => [teeth, mate]);
+  const withDriven = (teeth: number) =>
+    between(teeth / high, teeth / low).map((mate): PerGear => [mate, teeth]);
+  if (driver !== undefined) return withDriver(driver);
+  if (driven !== undefined) return withDriven(driven);
+  return between(...space.pinionTeeth)
+    .reverse()
+    .flatMap(ratio >= 1 ? withDriver : withDriven);
+}
+
+const hundredths = (value: number) => Math.round(100 * value) / 100 + 0;
+
+/** The least shift that avoids undercut, to two decimals. */
+export function shiftAgainstUndercut(
+  teeth: number,
+  helix: number,
+  { system }: Pick<MeshDuty, 'system'>,
+): number {
+  const angle = transversePressureAngle(PRESSURE_ANGLE[system], helix);
+  return Math.ceil(100 * undercutShift(ADDENDUM[system], teeth, helix, angle)) / 100;
+}
+
+/** The ways to share Σx. Gear 1's shift is a round figure; on a center distance gear 2 takes the rest. */
+function sharedShifts(
+  { space, held, duty }: PairProblem,
+  teeth: PerGear,
+  helix: number,
+  sum: number,
+): PerGear[] {
+  const [first, second] = held?.shifts ?? [];
+  if (first !== undefined) return [[first, second ?? sum - first]];
+  if (second !== undefined) return [[Number((sum - second).toFixed(4)), second]];
+  const towardPinion = teeth[0] <= teeth[1] ? 1 : -1;
+  const lowest = shiftAgainstUndercut(teeth[0], helix, duty);
+  const highest = Math.floor(100 * (sum - shiftAgainstUndercut(teeth[1], helix, duty))) / 100;
+  const firsts = space.shiftOffsets.map((offset) =>
+    hundredths(Math.max(lowest, Math.min(highest, sum / 2 + towardPinion * offset))),
+  );
+  return firsts
+    .filter((shift, index) => firsts.indexOf(shift) === index)
+    .map((shift) => [shift, sum - shift]);
+}
+
+function shiftSums(problem: PairProblem, module: number, teeth: PerGear, helix: number): readonly number[] {
+  const { centerDistance, space, held, duty } = problem;
+  if (centerDistance === undefined)
+    return held?.shifts?.every((shift) => shift !== undefined) ? [0] : space.shiftSums;
+  const sum = shiftSumFor(module, teeth[0], teeth[1], centerDistance, helix, PRESSURE_ANGLE[duty.system]);
+  const hasNoChoice = held?.module !== undefined && held.teeth?.some((count) => count !== undefined);
+  return (hasNoChoice ? Number.isFinite(sum) : sum >= space.shiftRange[0] && sum <= space.shiftRange[1])
+    ? [sum]
+    : [];
+}
+
+function entryOf(problem: PairProblem, choice: PairChoice): Entry<PairChoice> {
+  const { duty, held, centerDistance, leastRoots, roomAlong = Infinity, roomAcross = Infinity } = problem;
+  const { module, teeth, shifts, helix } = choice;
+  const perTooth = pitchDiameter(module, 1, helix);
+  const faceRatio = problem.widestFace ?? WIDEST_FACE[duty.helices === 2 ? 'double' : 'single'];
+  return {
+    choice,
+    massPerWidth: discMass(perTooth * teeth[0], 1) + discMass(perTooth * teeth[1], 1),
+    handicap: pairHandicap(choice, problem.ratio, problem.tolerance),
+    narrowest: held?.faceWidth ?? narrowestFace(module, helix, duty.helices),
+    widest:
+      held?.faceWidth ??
+      Math.min(roomAlong, faceRatio * perTooth * Math.min(teeth[0], teeth[1]), WIDEST_LISTED),
+    meshes() {
+      const mesh = loadedMesh(duty, module, teeth, shifts, helix);
+      const { gears, centerDistance: distance } = mesh.geometry;
+      const fits =
+        Math.max(Math.abs(shifts[0]), Math.abs(shifts[1])) <= LARGEST_SHIFT &&
+        Math.abs(distance - (centerDistance ?? distance)) <= DISTANCE_TOLERANCE &&
+        distance + (gears[0].tipDia + gears[1].tipDia) / 2 <= roomAcross &&
+        (!leastRoots || (gears[0].rootDia >= leastRoots[0] && gears[1].rootDia >= leastRoots[1]));
+      return fits ? [mesh] : undefined;
+    },
+  };
+}
+
+/** Every choice in the problem's space, in runs of one module and helix whose gears get ever smaller. A false ends the run. */
+export function forEachPair(problem: PairProblem, visit: (choice: PairChoice) => boolean): void {
+  const { space, held, centerDistance } = problem;
+  const rows = teethMeeting(problem);
+  for (const module of held?.module === undefined ? space.modules : [held.module]) {
+    for (const helix of held?.helix === undefined ? space.helices : [held.helix]) {
+      // No shift that a design may hold makes up for more than a few teeth.
+      const plainSum = centerDistance === undefined ? undefined : toothSumFor(centerDistance, module, helix);
+      run: for (const teeth of rows) {
+        if (plainSum !== undefined && Math.abs(teeth[0] + teeth[1] - plainSum) > 4 * LARGEST_SHIFT) continue;
+        for (const sum of shiftSums(problem, module, teeth, helix)) {
+          for (const shifts of sharedShifts(problem, teeth, helix, sum)) {
+            if (!visit({ module, teeth, shifts, helix })) break run;
+          }
+        }
+      }
+    }
+  }
+}
+
+/** Searches the whole space. `reserve` is what the teeth must have over what the method asks. */
+export function searchPairs(problem: PairProblem, reserve = 1, places = 1): Contest<PairChoice> {
+  const contest = new Contest<PairChoice>(reserve, places);
+  forEachPair(problem, (choice) => contest.enter(entryOf(problem, choice)));
+  return contest;
+}
