@@ -22,7 +22,10 @@ export const isoSettingText = {
   wheelBore: t("Larger gear's bore over its diameter", 'Lubang roda besar dibagi diameternya'),
 };
 
-export const pittingNames = { none: t('none', 'tidak ada'), some: t('some', 'sedikit') };
+export const PITTING_OPTIONS = [
+  { value: 'none', label: t('none', 'tidak ada') },
+  { value: 'some', label: t('some', 'sedikit') },
+] as const;
 
 export const isoFactorText = {
   contactLimit: t('Endurance limit for pitting', 'Batas lelah pitting'),

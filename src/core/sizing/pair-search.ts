@@ -6,7 +6,7 @@ import { shiftSumFor, toothSumFor } from '../gears/pair';
 import { hunts, stageRatio } from '../gears/ratio';
 import { ADDENDUM, PRESSURE_ANGLE } from '../gears/tooth-system';
 import { tanDeg } from '../math';
-import { discMass } from '../shafts/sizing';
+import { discMass } from '../shafts/couple';
 import type { PerGear } from '../strength/iso6336/model';
 import { MODULES } from '../tables/standard-sizes';
 import { Contest, type Entry, loadedMesh } from './contest';
@@ -51,8 +51,8 @@ export interface PairProblem {
   readonly held?: HeldValues;
   /** What each gear's root circle must clear: its shaft. */
   readonly leastRoots?: PerGear;
-  /** In pitch diameters of the smaller gear; by default what a sheet allows without a warning. */
-  readonly widestFace?: number;
+  /** Narrowest and widest face in pitch diameters of the smaller gear, in place of the usual. */
+  readonly faceRange?: PerGear;
   /** The room there is for the face, and across both gears' tips. */
   readonly roomAlong?: number;
   readonly roomAcross?: number;
@@ -73,13 +73,19 @@ export const HELICAL_SPACE: PairSpace = { ...SPUR_SPACE, helices: [15, 20, 25, 3
 
 /** In modules and in mm; a narrower gear does not stand straight on its shaft. */
 const NARROWEST_FACE = { modules: 5, least: 8 };
+/** In pitch diameters, where the center distance is free. Thinner gears are no lighter, and need a larger housing. */
+const COMPACT_FACE = 0.4;
+/** Where the center distance is free, more mates for one pinion would only be further off the ratio. */
+const MOST_MATES = 2;
 /** The ends of what a design may hold. */
 const WIDEST_LISTED = 1000;
 const LARGEST_SHIFT = 1.5;
-const MOST_TEETH = 1000;
+const [FEWEST_TEETH, MOST_TEETH] = [6, 1000];
+/** Two such shifts make up for no more teeth than this. */
+const MOST_TEETH_SHIFTED = 4 * LARGEST_SHIFT;
 
 /** Shares of its mass that a pair is charged for common factors, a miss of the whole tolerance, and so on. */
-const HANDICAPS = { notHunting: 0.15, miss: 0.03, thrust: 0.25, shift: 0.02, secondSeries: 0.02 };
+const HANDICAPS = { notHunting: 0.15, miss: 0.06, thrust: 0.25, shift: 0.02, secondSeries: 0.02 };
 
 export function narrowestFace(module: number, helix: number, helices = 1): number {
   const overlap = helix === 0 ? 0 : faceForOverlap(module, helix, helices);
@@ -105,30 +111,30 @@ export function pairHandicap(
   );
 }
 
-/** Tooth counts that meet the ratio, most teeth first. */
-export function teethMeeting({
-  ratio,
-  tolerance,
-  space,
-  held,
-}: Pick<PairProblem, 'ratio' | 'tolerance' | 'space' | 'held'>): PerGear[] {
+function wholeNumbers(from: number, to: number): number[] {
+  const [first, last] = [
+    Math.max(FEWEST_TEETH, Math.ceil(from - 1e-9)),
+    Math.min(MOST_TEETH, Math.floor(to + 1e-9)),
+  ];
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, step) => first + step);
+}
+
+/** Tooth counts that meet the ratio, the largest pinion first. */
+export function teethMeeting(problem: Omit<PairProblem, 'duty'>): PerGear[] {
+  const { ratio, tolerance, space, held, centerDistance } = problem;
   const [driver, driven] = held?.teeth ?? [];
   if (driver !== undefined && driven !== undefined) return [[driver, driven]];
   const [low, high] = [ratio * (1 - tolerance), ratio * (1 + tolerance)];
-  const between = (from: number, to: number) => {
-    const first = Math.max(6, Math.ceil(from - 1e-9));
-    return Array.from(
-      { length: Math.max(0, Math.floor(Math.min(to + 1e-9, MOST_TEETH)) - first + 1) },
-      (_, step) => first + step,
-    );
-  };
+  const rank = (teeth: PerGear) => (hunts(...teeth) ? 0 : 1) + Math.abs(stageRatio(...teeth) / ratio - 1);
+  const best = (row: PerGear[]) =>
+    centerDistance === undefined ? row.sort((a, b) => rank(a) - rank(b)).slice(0, MOST_MATES) : row;
   const withDriver = (teeth: number) =>
-    between(teeth * low, teeth * high).map((mate): PerGear => [teeth, mate]);
+    best(wholeNumbers(teeth * low, teeth * high).map((mate) => [teeth, mate]));
   const withDriven = (teeth: number) =>
-    between(teeth / high, teeth / low).map((mate): PerGear => [mate, teeth]);
+    best(wholeNumbers(teeth / high, teeth / low).map((mate) => [mate, teeth]));
   if (driver !== undefined) return withDriver(driver);
   if (driven !== undefined) return withDriven(driven);
-  return between(...space.pinionTeeth)
+  return wholeNumbers(...space.pinionTeeth)
     .reverse()
     .flatMap(ratio >= 1 ? withDriver : withDriven);
 }
@@ -177,19 +183,23 @@ function shiftSums(problem: PairProblem, module: number, teeth: PerGear, helix: 
     : [];
 }
 
-function entryOf(problem: PairProblem, choice: PairChoice): Entry<PairChoice> {
+function entryOf(problem: PairProblem, choice: PairChoice, narrowest: number): Entry<PairChoice> {
   const { duty, held, centerDistance, leastRoots, roomAlong = Infinity, roomAcross = Infinity } = problem;
   const { module, teeth, shifts, helix } = choice;
   const perTooth = pitchDiameter(module, 1, helix);
-  const faceRatio = problem.widestFace ?? WIDEST_FACE[duty.helices === 2 ? 'double' : 'single'];
+  const pinionDia = perTooth * Math.min(teeth[0], teeth[1]);
+  const [thinnest, thickest] = problem.faceRange ?? [
+    centerDistance === undefined ? COMPACT_FACE : 0,
+    WIDEST_FACE[duty.helices === 2 ? 'double' : 'single'],
+  ];
+  const widest = Math.min(roomAlong, thickest * pinionDia, WIDEST_LISTED);
+  const compact = Math.min(Math.ceil(thinnest * pinionDia), Math.floor(widest));
   return {
     choice,
     massPerWidth: discMass(perTooth * teeth[0], 1) + discMass(perTooth * teeth[1], 1),
     handicap: pairHandicap(choice, problem.ratio, problem.tolerance),
-    narrowest: held?.faceWidth ?? narrowestFace(module, helix, duty.helices),
-    widest:
-      held?.faceWidth ??
-      Math.min(roomAlong, faceRatio * perTooth * Math.min(teeth[0], teeth[1]), WIDEST_LISTED),
+    narrowest: held?.faceWidth ?? Math.max(narrowest, compact),
+    widest: held?.faceWidth ?? widest,
     meshes() {
       const mesh = loadedMesh(duty, module, teeth, shifts, helix);
       const { gears, centerDistance: distance } = mesh.geometry;
@@ -203,29 +213,37 @@ function entryOf(problem: PairProblem, choice: PairChoice): Entry<PairChoice> {
   };
 }
 
-/** Every choice in the problem's space, in runs of one module and helix whose gears get ever smaller. A false ends the run. */
-export function forEachPair(problem: PairProblem, visit: (choice: PairChoice) => boolean): void {
-  const { space, held, centerDistance } = problem;
-  const rows = teethMeeting(problem);
-  for (const module of held?.module === undefined ? space.modules : [held.module]) {
-    for (const helix of held?.helix === undefined ? space.helices : [held.helix]) {
-      // No shift that a design may hold makes up for more than a few teeth.
-      const plainSum = centerDistance === undefined ? undefined : toothSumFor(centerDistance, module, helix);
-      run: for (const teeth of rows) {
-        if (plainSum !== undefined && Math.abs(teeth[0] + teeth[1] - plainSum) > 4 * LARGEST_SHIFT) continue;
-        for (const sum of shiftSums(problem, module, teeth, helix)) {
-          for (const shifts of sharedShifts(problem, teeth, helix, sum)) {
-            if (!visit({ module, teeth, shifts, helix })) break run;
-          }
-        }
+/** Enters the pairs of one module and helix, largest first, until they are too weak to go on. */
+function enterRun(
+  contest: Contest<PairChoice>,
+  problem: PairProblem,
+  module: number,
+  helix: number,
+  counts: readonly PerGear[],
+): void {
+  const { centerDistance, held, duty } = problem;
+  const plainSum = centerDistance && toothSumFor(centerDistance, module, helix);
+  const narrowest = held?.faceWidth ?? narrowestFace(module, helix, duty.helices);
+  const leastMassPerSquare = discMass(pitchDiameter(module, 1, helix), narrowest);
+  for (const teeth of counts) {
+    if (plainSum && Math.abs(teeth[0] + teeth[1] - plainSum) > MOST_TEETH_SHIFTED) continue;
+    if (leastMassPerSquare * (teeth[0] ** 2 + teeth[1] ** 2) >= contest.bound) continue;
+    for (const sum of shiftSums(problem, module, teeth, helix)) {
+      for (const shifts of sharedShifts(problem, teeth, helix, sum)) {
+        if (!contest.enter(entryOf(problem, { module, teeth, shifts, helix }, narrowest))) return;
       }
     }
   }
 }
 
-/** Searches the whole space. `reserve` is what the teeth must have over what the method asks. */
+/** Searches the problem's space. `reserve` is what the teeth must have over what the method asks. */
 export function searchPairs(problem: PairProblem, reserve = 1, places = 1): Contest<PairChoice> {
+  const { space, held } = problem;
   const contest = new Contest<PairChoice>(reserve, places);
-  forEachPair(problem, (choice) => contest.enter(entryOf(problem, choice)));
+  const counts = teethMeeting(problem);
+  for (const module of held?.module === undefined ? space.modules : [held.module]) {
+    for (const helix of held?.helix === undefined ? space.helices : [held.helix])
+      enterRun(contest, problem, module, helix, counts);
+  }
   return contest;
 }

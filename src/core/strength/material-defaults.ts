@@ -6,16 +6,16 @@ import { steelSurfaceLimit } from './buckingham';
 import { steelEnduranceLimit } from './lewis';
 
 /** Typical values, not confirmed against a publication. */
-const MODULUS = { steel: 206000, 'cast iron': 118000, 'phosphor bronze': 103000, other: 0 };
+export const TYPICAL_MODULUS = { steel: 206000, 'cast iron': 118000, 'phosphor bronze': 103000, other: 0 };
 
-export type MaterialGroup = keyof typeof MODULUS;
+export type MaterialGroup = keyof typeof TYPICAL_MODULUS;
 
 /**
  * Modulus of elasticity E.
  * @equation
  */
 export function typicalModulus(group: MaterialGroup): number {
-  return MODULUS[group];
+  return TYPICAL_MODULUS[group];
 }
 
 /**
@@ -55,5 +55,5 @@ export function typicalSurfaceLimit(group: MaterialGroup, hardness: number): num
  * @equation Hertz
  */
 export function rollingStrength(surfaceLimit: number): number {
-  return surfaceLimit ** 2 / (0.35 * MODULUS['steel']);
+  return surfaceLimit ** 2 / (0.35 * TYPICAL_MODULUS['steel']);
 }

@@ -3,11 +3,10 @@ import { ISO_SETTING_SPECS } from '../../core/strength/iso6336/specs';
 import { ISO_CLASSES } from '../../core/tables/iso6336';
 import { isoInputText as text } from '../../i18n/blocks/iso6336';
 import { isoColumnText } from '../../i18n/iso-classes';
-import { isoFactorText, isoSettingText, pittingNames } from '../../i18n/iso6336';
+import { isoFactorText, isoSettingText, PITTING_OPTIONS } from '../../i18n/iso6336';
 import { tableOptions } from '../../i18n/options';
 import type { Text } from '../../i18n/text';
 import { choiceField, numberField } from '../schema/fields';
-import { optionsOf } from '../schema/options';
 import { overrideField, STRESS } from './common';
 
 /** Stands for the class that ISO_DEFAULT_CLASSES gives the material's grade. */
@@ -52,7 +51,7 @@ export const isoSettingFields = {
   pitting: choiceField({
     label: isoSettingText.pitting,
     symbol: 'Pit',
-    options: optionsOf(pittingNames),
+    options: PITTING_OPTIONS,
     default: ISO_DEFAULTS.pitting,
     advanced: true,
   }),

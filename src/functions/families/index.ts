@@ -5,6 +5,7 @@ import { chainAndOil } from './chain-oil';
 import { drive } from './drive';
 import { gearGeometry } from './gear-geometry';
 import { gearMesh } from './gear-mesh';
+import { iso6336 } from './iso6336';
 import { joints } from './joints';
 import { materials } from './materials';
 import { planetary } from './planetary';
@@ -21,6 +22,7 @@ export const DEFINED_FAMILIES: readonly Family[] = [
   bevel,
   worm,
   strength,
+  iso6336,
   materials,
   planetary,
   shafts,

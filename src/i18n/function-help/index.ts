@@ -5,6 +5,7 @@ import { bevelWormHelp } from './bevel-worm';
 import { chainOilHelp } from './chain-oil';
 import { driveHelp } from './drive';
 import { gearHelp } from './gears';
+import { isoHelp } from './iso6336';
 import { planetaryHelp } from './planetary';
 import { shaftHelp } from './shafts';
 import { strengthHelp } from './strength';
@@ -25,6 +26,7 @@ export const functionHelp: Readonly<Record<string, FunctionHelp>> = {
   ...gearHelp,
   ...bevelWormHelp,
   ...strengthHelp,
+  ...isoHelp,
   ...planetaryHelp,
   ...shaftHelp,
   ...bearingHelp,

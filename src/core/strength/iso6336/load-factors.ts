@@ -1,10 +1,10 @@
 // Stiffness and load factors by ISO 6336-1:2006, method B. Lengths in mm, deviations in µm, line loads in N/mm,
 // stiffness in N/(mm·µm).
 import { clamp, cosDeg } from '../../math';
+import { TYPICAL_MODULUS } from '../material-defaults';
 
 /** In kg/mm³. */
 const STEEL_DENSITY = 7.83e-6;
-const STEEL_MODULUS = 206000;
 
 /** Resonance ratios N at which the main resonance ends and the supercritical range begins. */
 export const RESONANCE_END = 1.15;
@@ -98,7 +98,7 @@ export function rackFactor(dedendum: number, pressureAngleDeg: number): number {
  * @equation ISO 6336-1
  */
 export function modulusRatio(modulus1: number, modulus2: number): number {
-  return (2 * modulus1 * modulus2) / ((modulus1 + modulus2) * STEEL_MODULUS);
+  return (2 * modulus1 * modulus2) / ((modulus1 + modulus2) * TYPICAL_MODULUS['steel']);
 }
 
 /**

@@ -1,5 +1,8 @@
 // What ISO 6336 needs to know of a gear material. Stresses in MPa.
-import { ISO_CLASSES, ISO_FAMILIES } from '../../tables/iso6336';
+import { ISO_CLASSES, ISO_DEFAULT_CLASSES, ISO_FAMILIES } from '../../tables/iso6336';
+import { GEAR_MATERIALS } from '../../tables/sularso';
+import { byName } from '../../tables/table';
+import { type MaterialGroup, TYPICAL_MODULUS } from '../material-defaults';
 
 /** In ISO_DEFAULT_CLASSES, for a material that the standard does not cover. */
 export const NO_ISO_CLASS = '–';
@@ -39,4 +42,13 @@ export function isoMaterial(className: string, modulus: number, brinell?: number
     contactLimit: classLimit(row.contactSlope, row.contactBase, scaled, row.contactUpTo),
     rootLimit: classLimit(row.rootSlope, row.rootBase, scaled, row.rootUpTo),
   };
+}
+
+/** A grade of GEAR_MATERIALS in its default class, or a class by itself. Only gray iron is taken as softer than steel. */
+export function materialNamed(name: string, brinell?: number): IsoMaterial {
+  const grade = GEAR_MATERIALS.rows.find((row) => row.name === name);
+  if (!grade)
+    return isoMaterial(name, TYPICAL_MODULUS[name.startsWith('GG ') ? 'cast iron' : 'steel'], brinell);
+  const modulus = TYPICAL_MODULUS[grade.group as MaterialGroup];
+  return isoMaterial(byName(ISO_DEFAULT_CLASSES, 'isoClass', name), modulus, brinell ?? grade.hardness);
 }

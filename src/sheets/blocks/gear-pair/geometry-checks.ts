@@ -1,4 +1,5 @@
 import { minimumTeeth } from '../../../core/gears/geometry';
+import { CONTACT_RATIO, DISTANCE_TOLERANCE, LARGEST_USUAL_SHIFT_SUM, LEAST_RING_DIFFERENCE, LEAST_TIP_THICKNESS, WIDEST_FACE } from '../../../core/gears/limits';
 import { geometryCheckText as text, geometryText } from '../../../i18n/blocks/gear-pair';
 import type { Calculation, Column } from '../../calculation/calculation';
 import * as eq from '../../equations.generated';
@@ -19,17 +20,6 @@ import {
 } from '../../formula/arithmetic';
 import { type Expr, op, words } from '../../formula/expr';
 import { both, type PairGeometry, SUBSCRIPTS } from './pair';
-
-// The limits are common design practice; docs/methods.md lists them.
-/** In mm; about the housing tolerance of a small gearbox. */
-export const DISTANCE_TOLERANCE = 0.02;
-const LARGEST_USUAL_SHIFT_SUM = 1.5;
-const CONTACT_RATIO = { usual: 1.2, least: 1 };
-/** In modules. */
-const LEAST_TIP_THICKNESS = 0.2;
-const LEAST_RING_DIFFERENCE = 10;
-/** In pitch diameters of the smaller gear. */
-const WIDEST_FACE = { single: 1.2, double: 2 };
 
 type Gear = 0 | 1;
 

@@ -1,3 +1,4 @@
+import { LEAST_TIP_GAP } from '../../../core/gears/limits';
 import { carText as text } from '../../../i18n/transmissions/car';
 import { handSign, pairSpec } from '../../blocks/gear-pair/from-inputs';
 import { pairGeometry } from '../../blocks/gear-pair/geometry';
@@ -11,9 +12,6 @@ import { type Expr, words } from '../../formula/expr';
 import { type CarInputs, type Engaged, engagePair } from './engaged';
 
 type Reverse = NonNullable<CarInputs['reverse']>;
-
-/** In modules: the same as the root clearance of a mesh. */
-const LEAST_TIP_GAP = 0.25;
 
 function throughIdler(sheet: Calculation, reverse: Reverse, centerDistance: Expr, load: MeshLoad): Engaged {
   const { part, driverTeeth, drivenTeeth, idlerTeeth, module } = reverse;

@@ -1,0 +1,124 @@
+// Nominal stresses of full-depth steel gears straight from their data. Lengths in mm, angles in degrees, N·m, MPa.
+import { tangentialForce } from '../../gears/forces';
+import { pitchDiameter, transversePressureAngle } from '../../gears/geometry';
+import {
+  centerDistanceAtAngle,
+  contactRatio,
+  overlapRatio,
+  referenceCenterDistance,
+  tipShortening,
+  workingPressureAngle,
+} from '../../gears/pair';
+import { DEDENDUM } from '../../gears/tooth-system';
+import { TYPICAL_MODULUS } from '../material-defaults';
+import {
+  baseHelixCosine,
+  contactHelixFactor,
+  contactRatioFactor,
+  elasticityFactor,
+  helicalShare,
+  nominalContactFromFactors,
+  pairCurvature,
+  zoneFactor,
+} from './contact';
+import {
+  bendingArm,
+  filletCenter,
+  filletPhase,
+  filletRadius,
+  loadAngle,
+  loadRoll,
+  nominalRootFromFactors,
+  normalContactRatio,
+  normalTeeth,
+  notchParameter,
+  rackFlat,
+  rootChord,
+  rootFormFactor,
+  rootHelixFactor,
+  stressCorrectionFactor,
+  tangentAngle,
+} from './root';
+
+/**
+ * Nominal contact stress σH0.
+ * @equation ISO 6336-2
+ */
+export function nominalContactStress(
+  normalModule: number,
+  teeth1: number,
+  teeth2: number,
+  faceWidth: number,
+  torque1: number,
+  helixDeg: number,
+  shift1: number,
+  shift2: number,
+  pressureAngleDeg: number,
+): number {
+  const pitchDia = pitchDiameter(normalModule, teeth1, helixDeg);
+  const working = workingPressureAngle(teeth1, teeth2, helixDeg, shift1 + shift2, pressureAngleDeg);
+  const ratio = contactRatio(normalModule, teeth1, teeth2, helixDeg, shift1, shift2, pressureAngleDeg);
+  return nominalContactFromFactors(
+    zoneFactor(
+      baseHelixCosine(helixDeg, pressureAngleDeg),
+      transversePressureAngle(pressureAngleDeg, helixDeg),
+      working,
+    ),
+    elasticityFactor(TYPICAL_MODULUS['steel'], TYPICAL_MODULUS['steel']),
+    contactRatioFactor(ratio, helicalShare(overlapRatio(faceWidth, helixDeg, normalModule))),
+    contactHelixFactor(helixDeg),
+    tangentialForce(torque1, pitchDia),
+    pairCurvature(pitchDia, teeth1, teeth2),
+    faceWidth,
+  );
+}
+
+/**
+ * Nominal root stress σF0 of gear 1, which is external and solid.
+ * @equation ISO 6336-3
+ */
+export function nominalRootStress(
+  normalModule: number,
+  teeth1: number,
+  teeth2: number,
+  faceWidth: number,
+  torque1: number,
+  helixDeg: number,
+  shift1: number,
+  shift2: number,
+  pressureAngleDeg: number,
+  rackRadius: number,
+): number {
+  const shiftSum = shift1 + shift2;
+  const reference = referenceCenterDistance(normalModule, teeth1, teeth2, helixDeg);
+  const working = workingPressureAngle(teeth1, teeth2, helixDeg, shiftSum, pressureAngleDeg);
+  const distance = centerDistanceAtAngle(
+    reference,
+    transversePressureAngle(pressureAngleDeg, helixDeg),
+    working,
+  );
+  const addendum = 1 + shift1 + tipShortening(distance, reference, normalModule, shiftSum, teeth2);
+  const baseHelixCos = baseHelixCosine(helixDeg, pressureAngleDeg);
+  const ratio = contactRatio(normalModule, teeth1, teeth2, helixDeg, shift1, shift2, pressureAngleDeg);
+  const teeth = normalTeeth(teeth1, helixDeg, baseHelixCos);
+  const center = filletCenter(rackRadius, DEDENDUM['full'], shift1);
+  const angle = tangentAngle(
+    teeth,
+    center,
+    filletPhase(teeth, rackFlat(DEDENDUM['full'], rackRadius, pressureAngleDeg)),
+  );
+  const chord = rootChord(teeth, angle, center, rackRadius);
+  const roll = loadRoll(teeth, addendum, normalContactRatio(ratio, baseHelixCos), pressureAngleDeg);
+  const load = loadAngle(roll, teeth, shift1, pressureAngleDeg);
+  const arm = bendingArm(teeth, load, angle, center, rackRadius, pressureAngleDeg);
+  return nominalRootFromFactors(
+    tangentialForce(torque1, pitchDiameter(normalModule, teeth1, helixDeg)),
+    faceWidth,
+    normalModule,
+    rootFormFactor(arm, chord, load, pressureAngleDeg),
+    stressCorrectionFactor(chord, arm, notchParameter(chord, filletRadius(teeth, angle, center, rackRadius))),
+    rootHelixFactor(helicalShare(overlapRatio(faceWidth, helixDeg, normalModule)), helixDeg),
+    1,
+    1,
+  );
+}
