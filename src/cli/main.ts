@@ -9,10 +9,11 @@ import { addBuild } from './commands/build';
 import { addCheck } from './commands/check';
 import { addManifest } from './commands/manifest';
 import { addServe } from './commands/serve';
+import { addSize } from './commands/size';
 import { oneOf } from './options';
 import { openTerminal } from './terminal';
 
-const COMMANDS: readonly AddCommand[] = [addBuild, addCheck, addServe, addManifest];
+const COMMANDS: readonly AddCommand[] = [addBuild, addCheck, addSize, addServe, addManifest];
 
 function createProgram(context: Context): Command {
   const { language } = context;

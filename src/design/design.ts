@@ -15,6 +15,8 @@ export interface DesignHeader {
   notes: string;
   /** Paths of the values and groups that are assumptions rather than given data. */
   assumed: Path[];
+  /** Paths of the values and groups that sizing must leave as they are. Absent if there are none. */
+  locked?: Path[];
 }
 
 /** A validated design. It is plain JSON, and a valid design file as it stands. */

@@ -29,20 +29,28 @@ function checkFormat(format: unknown): void {
     refuse('format', fill(text.badFormat, describeGiven(format), FORMAT_VERSION));
 }
 
-function assumedProblems(type: DesignType, assumed: unknown): DesignProblem[] {
+function pathProblems(type: DesignType, key: keyof typeof text.pathLists, paths: unknown): DesignProblem[] {
   const isPath = (path: unknown) => typeof path === 'string' && fieldAt(type.fields, path) !== undefined;
-  const wrong = Array.isArray(assumed) ? assumed.filter((path) => !isPath(path)) : [assumed];
-  return wrong.map((given) => ({ path: 'assumed', message: fill(text.badAssumed, describeGiven(given)) }));
+  const wrong = Array.isArray(paths) ? paths.filter((path) => !isPath(path)) : [paths];
+  return wrong.map((given) => ({
+    path: key,
+    message: fill(text.badPaths, text.pathLists[key], key, describeGiven(given)),
+  }));
 }
 
 /** Validates a draft and fills in defaults. Throws a DesignError that lists every problem. */
 export function readDesign(draft: unknown): Design {
   if (!isGroupOfValues(draft)) refuse('', fill(text.notGroup, text.design, describeGiven(draft)));
-  const { format, type: typeId, assumed = [], ...rest } = draft;
+  const { format, type: typeId, assumed = [], locked = [], ...rest } = draft;
   checkFormat(format);
   const type = designTypeOf(typeId);
   const { values, problems } = validate({ ...headerFields, ...type.fields }, rest);
-  const allProblems = [...problems, ...assumedProblems(type, assumed)];
+  const allProblems = [
+    ...problems,
+    ...pathProblems(type, 'assumed', assumed),
+    ...pathProblems(type, 'locked', locked),
+  ];
   if (allProblems.length > 0) throw new DesignError(allProblems.slice(0, MOST_PROBLEMS));
-  return { format: FORMAT_VERSION, type: type.id, ...values, assumed } as Design;
+  const locks = (locked as unknown[]).length > 0 && { locked };
+  return { format: FORMAT_VERSION, type: type.id, ...values, assumed, ...locks } as Design;
 }

@@ -36,9 +36,13 @@ export const designText = {
     'This design has format {0}, from a newer Gearsheet; this one reads up to format {1}. Update Gearsheet to open it. Nothing was changed.',
     'Rancangan ini berformat {0}, dari Gearsheet yang lebih baru; versi ini membaca sampai format {1}. Perbarui Gearsheet untuk membukanya. Tidak ada yang diubah.',
   ),
-  badAssumed: t(
-    'Assumed values (assumed): got {0}; it must be a list of paths in this design, such as ["engine.power"].',
-    'Nilai asumsi (assumed): diisi {0}; seharusnya daftar jalur dalam rancangan ini, misalnya ["engine.power"].',
+  pathLists: {
+    assumed: t('Assumed values', 'Nilai asumsi'),
+    locked: t('Locked values', 'Nilai yang dikunci'),
+  },
+  badPaths: t(
+    '{0} ({1}): got {2}; it must be a list of paths in this design, such as ["engine.power"].',
+    '{0} ({1}): diisi {2}; seharusnya daftar jalur dalam rancangan ini, misalnya ["engine.power"].',
   ),
   tooLarge: t(
     'The design file is larger than {0} MB, which no design is.',

@@ -1,8 +1,9 @@
 import type { Design } from '../design/design';
 import { designTypeOf } from '../design/read';
+import type { Examination } from '../design/sizing/task';
 import { Calculation } from './calculation/calculation';
 import { mirrorInputs } from './calculation/inputs';
-import { reportOn } from './calculation/report';
+import { judgeAll, reportOn } from './calculation/report';
 import { type Calculated, layOut, type LayoutOptions } from './layout/lay-out';
 import type { Report } from './model/report';
 import type { Workbook } from './model/workbook';
@@ -20,6 +21,12 @@ export function calculate(design: Design): Calculated {
 /** The verdict, checks and drawings, without the cost of laying out a sheet. */
 export function assess(design: Design): Report {
   return reportOn(calculate(design).calculation);
+}
+
+/** What sizing needs of a design: its checks, and the loads and materials of its meshes. */
+export function examine(design: Design): Examination {
+  const { calculation } = calculate(design);
+  return { checks: judgeAll(calculation), pairs: () => calculation.pairs.map((pair) => pair()) };
 }
 
 export function buildWorkbook(design: Design, options: LayoutOptions): Workbook {

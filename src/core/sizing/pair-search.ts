@@ -63,7 +63,7 @@ export const STANDARD_MODULES = MODULES.rows.map(({ module }) => module);
 export const SPUR_SPACE: PairSpace = {
   modules: STANDARD_MODULES,
   helices: [0],
-  pinionTeeth: [12, 45],
+  pinionTeeth: [12, 55],
   shiftRange: [-0.4, 1.1],
   shiftSums: [0, 0.5],
   shiftOffsets: [0, 0.15, 0.3],
@@ -99,11 +99,12 @@ export function pairHandicap(
   { module, teeth, shifts, helix }: PairChoice,
   ratio: number,
   tolerance: number,
+  isHunting = hunts(teeth[0], teeth[1]),
 ): number {
   const miss = Math.abs(stageRatio(teeth[0], teeth[1]) / ratio - 1) / tolerance;
   return (
     1 +
-    (hunts(teeth[0], teeth[1]) ? 0 : HANDICAPS.notHunting) +
+    (isHunting ? 0 : HANDICAPS.notHunting) +
     HANDICAPS.miss * Math.min(miss, 1) +
     HANDICAPS.thrust * tanDeg(helix) +
     HANDICAPS.shift * (Math.abs(shifts[0]) + Math.abs(shifts[1])) +
@@ -206,7 +207,7 @@ function entryOf(problem: PairProblem, choice: PairChoice, narrowest: number): E
       const fits =
         Math.max(Math.abs(shifts[0]), Math.abs(shifts[1])) <= LARGEST_SHIFT &&
         Math.abs(distance - (centerDistance ?? distance)) <= DISTANCE_TOLERANCE &&
-        distance + (gears[0].tipDia + gears[1].tipDia) / 2 <= roomAcross &&
+        2 * (distance + module) <= roomAcross &&
         (!leastRoots || (gears[0].rootDia >= leastRoots[0] && gears[1].rootDia >= leastRoots[1]));
       return fits ? [mesh] : undefined;
     },

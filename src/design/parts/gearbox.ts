@@ -1,8 +1,16 @@
 // What motorcycle and car gearboxes share: pairs on two parallel shafts, of which one is engaged at a time.
 import { gearboxText as text } from '../../i18n/blocks/gearbox';
+import { roomText } from '../../i18n/sizing';
 import { numberField } from '../schema/fields';
 import { HOURS, LENGTH, RATIO } from './common';
 import { centerDistanceField, pairFields, ratioToleranceField, solveShiftField } from './gear-pair';
+
+const ROOM = { ...LENGTH, hint: roomText.hint, optional: true, advanced: true } as const;
+
+export const roomFields = {
+  roomAcross: numberField({ ...ROOM, label: roomText.across, symbol: 'Hmax' }),
+  roomAlong: numberField({ ...ROOM, label: roomText.along, symbol: 'Lmax' }),
+};
 
 export const gearboxFields = {
   centerDistance: centerDistanceField,
@@ -25,6 +33,7 @@ export const gearboxFields = {
     optional: true,
     advanced: true,
   }),
+  ...roomFields,
 };
 
 /** A pair on the gearbox's center distance. */

@@ -133,6 +133,21 @@ function ratingTable(rows: CellValue[][]) {
   return labeledTable(pair.teeth[1] < 0 ? [...figures, [text.ringRoot, '', '']] : figures);
 }
 
+const SIZE_HEADINGS = [
+  'm (mm)',
+  'z1',
+  'z2',
+  'b (mm)',
+  'β (°)',
+  'x1',
+  'x2',
+  'a (mm)',
+  'i',
+  'SH',
+  'SF',
+  'M (kg)',
+];
+
 function sizeTable(
   power: number,
   speed: number,
@@ -154,7 +169,7 @@ function sizeTable(
   }
   const least = (verdicts: IsoRating['root']) => Math.min(verdicts[0].safety, verdicts[1].safety);
   return [
-    ['m (mm)', 'z1', 'z2', 'b (mm)', 'β (°)', 'x1', 'x2', 'a (mm)', 'i', 'SH', 'SF', 'M (kg)'],
+    SIZE_HEADINGS,
     ...pairs.map(({ module, teeth, shifts, rating, ...pair }) => [
       ...[module, ...teeth, pair.faceWidth, pair.helix, ...shifts, rating.form.mesh.centerDistance],
       ...[stageRatio(...teeth), least(rating.contact), least(rating.root), pair.mass],
@@ -244,7 +259,21 @@ export const iso6336: Family = {
       ],
       result: { symbol: '', unit: '', spills: true },
       compute: sizeTable,
-      examples: [{ args: [7.5, 1450, 4], expected: [], source: CALCULATED }],
+      examples: [
+        {
+          args: [7.5, 1450, 4],
+          expected: [
+            SIZE_HEADINGS,
+            [1.5, 25, 99, 15, 0, 0.3, 0, 93.442, 3.96, 1.0027, 1.7149, 2.1695],
+            [1.5, 25, 101, 15, 0, 0.3, 0, 94.942, 4.04, 1.0037, 1.7114, 2.2527],
+            [1.25, 28, 111, 18, 0, 0.3, 0, 87.244, 3.9643, 1.0055, 1.5174, 2.2724],
+            [1.25, 26, 105, 18, 15, 0.3, 0, 85.133, 4.0385, 1.0006, 1.4082, 2.1746],
+            [1.25, 26, 103, 16, 25, 0.3, 0, 89.33, 3.9615, 1.0028, 1.5765, 2.1176],
+            [1.25, 26, 103, 19, 15, 0.3, 0, 83.838, 3.9615, 1.0159, 1.4547, 2.2138],
+          ],
+          source: CALCULATED,
+        },
+      ],
     }),
   ],
 };

@@ -1,5 +1,6 @@
 import type { Unit } from '../../core/units/units';
 import { DesignError } from '../../design/design';
+import type { RatedPair } from '../../design/sizing/task';
 import { sheetText } from '../../i18n/sheet';
 import { fill, joinText, type Text } from '../../i18n/text';
 import { evaluate } from '../formula/evaluate';
@@ -66,6 +67,8 @@ export class Calculation {
   readonly conditions: Condition[] = [];
   readonly figures: Figure<Expr>[] = [];
   readonly methods: Text[] = [];
+  /** The meshes that were rated, for sizing. */
+  readonly pairs: (() => RatedPair)[] = [];
 
   /** Tables appear in the order of their first use, which should follow the power flow. */
   column(title: Text, part: Part): Column {

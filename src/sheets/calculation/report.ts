@@ -2,7 +2,7 @@ import { sheetText } from '../../i18n/sheet';
 import { fill, joinText } from '../../i18n/text';
 import { numberOf } from '../formula/evaluate';
 import type { Expr } from '../formula/expr';
-import type { Report, Shape } from '../model/report';
+import type { CheckResult, Report, Shape } from '../model/report';
 import { type Calculation, refuse } from './calculation';
 import { type Check, judge, worstStatus } from './check';
 
@@ -23,13 +23,17 @@ export function orderedChecks({ checks }: Calculation): Check[] {
   return names.flatMap((name) => checks.filter((check) => check.name.en === name));
 }
 
-export function reportOn(calculation: Calculation): Report {
-  const checks = orderedChecks(calculation).map((check) => {
+export function judgeAll(calculation: Calculation): CheckResult[] {
+  return orderedChecks(calculation).map((check) => {
     const result = judge(check);
     if (!Number.isFinite(result.value + result.limit))
       refuse(check.part, fill(sheetText.noResult, check.name));
     return result;
   });
+}
+
+export function reportOn(calculation: Calculation): Report {
+  const checks = judgeAll(calculation);
   return {
     verdict: worstStatus(checks),
     method: joinText(calculation.methods, '; '),

@@ -29,6 +29,7 @@ export const motorcycleFields = {
     table: pairText.table,
     fields: {
       ...pairFields,
+      targetRatio: { ...speedFields.targetRatio, advanced: true },
       overhang: numberField({ ...overhang, label: text.primaryOverhang }),
       direction: numberField({ ...direction, label: text.primaryAngle, default: 180 }),
     },

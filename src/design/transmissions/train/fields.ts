@@ -4,7 +4,7 @@ import { trainText as text } from '../../../i18n/transmissions/train';
 import type { Design } from '../../design';
 import { SPEED } from '../../parts/common';
 import { engineFields } from '../../parts/engine';
-import { gearboxFields } from '../../parts/gearbox';
+import { gearboxFields, roomFields } from '../../parts/gearbox';
 import { shaftFields, shaftGroup } from '../../parts/shaft';
 import { strengthFields } from '../../parts/strength';
 import {
@@ -170,6 +170,7 @@ export const trainFields = {
       ratioTolerance: gearboxFields.ratioTolerance,
       gap: { ...gearboxFields.gap, hint: undefined },
       endGap: { ...gearboxFields.endGap, default: 30 },
+      ...roomFields,
     },
   }),
   stages: list({ label: text.stages, item: stage, min: 1, max: MOST_STAGES }),

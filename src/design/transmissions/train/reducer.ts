@@ -40,7 +40,12 @@ export function withRatioSplit(design: TrainDesign): TrainDesign {
     ...{ targetSpeed: undefined, position: undefined },
   }));
   const stillThere = (path: string) => !(Number(/^stages\.(\d+)/.exec(path)?.[1]) >= count);
-  return { ...design, stages: split, assumed: design.assumed.filter(stillThere) };
+  return {
+    ...design,
+    stages: split,
+    assumed: design.assumed.filter(stillThere),
+    ...(design.locked && { locked: design.locked.filter(stillThere) }),
+  };
 }
 
 export const proposeReducer: Proposal<TrainDesign> = {

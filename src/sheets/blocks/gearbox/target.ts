@@ -9,7 +9,7 @@ import type { GearboxInputs, UsageInputs } from './speeds';
 export function checkTarget(
   sheet: Calculation,
   gearbox: Pick<GearboxInputs, 'ratioTolerance'>,
-  { part, targetRatio }: UsageInputs,
+  { part, targetRatio }: Pick<UsageInputs, 'part' | 'targetRatio'>,
   ratio: Expr,
   teeth?: Both,
 ): void {

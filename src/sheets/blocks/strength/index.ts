@@ -1,37 +1,42 @@
+import type { StrengthModel } from '../../../core/sizing/strength';
 import type { StrengthMethod } from '../../../design/parts/strength';
 import type { Calculation } from '../../calculation/calculation';
 import type { Part } from '../../calculation/table';
 import type { Mesh } from '../gear-pair/mesh';
 import { type Both, both } from '../gear-pair/pair';
 import { isoRating } from './iso6336';
+import { classedMaterial } from './iso6336/material';
 import { asLewisMesh, lewisRating } from './lewis';
 import { type Material, materialFinder, type StrengthInputs } from './materials';
+import { isoModel, lewisModel, ratedPair, sularsoModel } from './models';
 import { niemannComparison } from './niemann';
 import { sularsoRating } from './sularso';
 
-type Rating<Load> = (
+/** Adds the rows and checks of one pair in all its load cases. What it returns is called only by sizing. */
+type Rating = (
   sheet: Calculation,
-  load: Load,
+  meshes: readonly Mesh[],
   materials: Both<Material>,
   settings: StrengthInputs['strength'],
-) => void;
+) => () => StrengthModel;
 
-/** The textbooks assume endless load, so each case stands alone. */
-function caseByCase(rating: Rating<Mesh>): Rating<readonly Mesh[]> {
-  return (sheet, meshes, materials, settings) => {
-    for (const mesh of meshes) {
-      rating(sheet, mesh, materials, settings);
-      niemannComparison(sheet, mesh, materials, settings.oilFactor);
-    }
-  };
-}
-
-const RATINGS: Record<StrengthMethod, Rating<readonly Mesh[]>> = {
-  sularso: caseByCase(sularsoRating),
-  lewis: caseByCase((sheet, mesh, materials, settings) =>
-    lewisRating(sheet, asLewisMesh(mesh), materials, settings),
-  ),
-  iso6336: isoRating,
+/** The textbooks assume endless load, so with them each case stands alone. */
+const RATINGS: Record<StrengthMethod, Rating> = {
+  sularso(sheet, meshes, materials, settings) {
+    const [contactFactor] = meshes.map((mesh) => sularsoRating(sheet, mesh, materials));
+    meshes.forEach((mesh) => niemannComparison(sheet, mesh, materials, settings.oilFactor));
+    return () => sularsoModel(materials, contactFactor);
+  },
+  lewis(sheet, meshes, materials, settings) {
+    meshes.forEach((mesh) => lewisRating(sheet, asLewisMesh(mesh), materials, settings));
+    meshes.forEach((mesh) => niemannComparison(sheet, mesh, materials, settings.oilFactor));
+    return () => lewisModel(materials, settings);
+  },
+  iso6336(sheet, meshes, materials, settings) {
+    const classed = both((i) => classedMaterial(sheet, materials[i]));
+    isoRating(sheet, meshes, classed, settings);
+    return () => isoModel(classed, settings);
+  },
 };
 
 export interface ToothStrength {
@@ -48,8 +53,14 @@ export function toothStrength(sheet: Calculation, inputs: StrengthInputs): Tooth
     materials,
     rate(cases, names) {
       const meshes = [cases].flat();
-      if (meshes.length > 0)
-        RATINGS[inputs.strength.method](sheet, meshes, materials(names, meshes[0].part), inputs.strength);
+      if (meshes.length === 0) return;
+      const model = RATINGS[inputs.strength.method](
+        sheet,
+        meshes,
+        materials(names, meshes[0].part),
+        inputs.strength,
+      );
+      sheet.pairs.push(() => ratedPair(meshes, model()));
     },
   };
 }

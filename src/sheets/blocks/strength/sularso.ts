@@ -58,8 +58,8 @@ function contactFactorRow(column: Column, mesh: Mesh, materials: Both<Material>)
   return column.row(strengthText.contactFactor, 'kH', 'MPa', factor, { equation: text.contactEquation });
 }
 
-/** Bending and surface strength per mm of face, and the face that each takes. */
-export function sularsoRating(sheet: Calculation, mesh: Mesh, materials: Both<Material>): void {
+/** Bending and surface strength per mm of face, and the face that each takes. Returns kH. */
+export function sularsoRating(sheet: Calculation, mesh: Mesh, materials: Both<Material>): Expr {
   const { part, pair, velocity, tangential } = mesh;
   const { module, faceWidth } = pair.spec;
   const column = sheet.column(text.title, part);
@@ -122,4 +122,5 @@ export function sularsoRating(sheet: Calculation, mesh: Mesh, materials: Both<Ma
     });
   }
   checkVelocityRange(sheet, part, velocity, SULARSO_VELOCITY_LIMIT);
+  return contactFactor;
 }

@@ -45,6 +45,10 @@ export const motorcycle: Transmission<typeof motorcycleFields> = {
       input,
       gears.map((gear) => ({ usage: gear, ratio: eq.stageRatio(gear.driverTeeth, gear.drivenTeeth) })),
     );
+    checkTarget(sheet, gearbox, inputs.primary, primaryRatio, [
+      inputs.primary.driverTeeth,
+      inputs.primary.drivenTeeth,
+    ]);
     gears.forEach((gear, index) =>
       checkTarget(sheet, gearbox, gear, outputs[index].ratio, [gear.driverTeeth, gear.drivenTeeth]),
     );

@@ -1,12 +1,11 @@
 import { isoText as text } from '../../../../i18n/blocks/iso6336';
 import type { Calculation } from '../../../calculation/calculation';
 import type { Mesh } from '../../gear-pair/mesh';
-import { type Both, both } from '../../gear-pair/pair';
-import type { Material } from '../materials';
+import type { Both } from '../../gear-pair/pair';
 import { checkRanges, checkSafety } from './checks';
 import { formRows } from './form';
 import { contactSafetyRows, rootSafetyRows } from './limits';
-import { classedMaterial } from './material';
+import type { ClassedMaterial } from './material';
 import type { Settings } from './rows';
 import { stressRows } from './stresses';
 
@@ -14,18 +13,13 @@ import { stressRows } from './stresses';
 export function isoRating(
   sheet: Calculation,
   meshes: readonly Mesh[],
-  materials: Both<Material>,
+  materials: Both<ClassedMaterial>,
   settings: Settings,
 ): void {
   const { pair } = meshes[0];
   sheet.method(text.method);
   if (pair.spec.internal) sheet.method(text.ringMethod);
-  const form = formRows(
-    sheet,
-    pair,
-    both((i) => classedMaterial(sheet, materials[i])),
-    settings,
-  );
+  const form = formRows(sheet, pair, materials, settings);
   const cases = meshes.map((mesh) => stressRows(sheet, form, mesh));
   checkSafety(sheet, form, cases, contactSafetyRows(sheet, form, cases), rootSafetyRows(sheet, form, cases));
   checkRanges(sheet, form);

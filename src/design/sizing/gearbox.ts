@@ -1,0 +1,176 @@
+// Gearboxes whose pairs share one center distance: what motorcycles and cars have in common.
+import { discMass } from '../../core/shafts/couple';
+import type { Contest } from '../../core/sizing/contest';
+import { type PairChoice, type PairProblem, searchPairs } from '../../core/sizing/pair-search';
+import type { MeshDuty } from '../../core/sizing/strength';
+import type { gearboxFields } from '../parts/gearbox';
+import type { ValuesOf } from '../schema/fields';
+import { type Path, valueAt } from '../schema/path';
+import { bearingOf } from './bearings';
+import { gearMass, ownDistance, type Pair, pairValues, spreadOf } from './pairs';
+import type { Shaft } from './shafts';
+import { compareOutcomes, type Measures, type Outcome, type Task } from './task';
+
+export interface Gearbox {
+  readonly gearbox: ValuesOf<typeof gearboxFields>;
+}
+
+/** One decade of the preferred numbers R40, rounded to whole mm from 25 up. */
+const DECADE = [
+  25, 26, 28, 30, 32, 34, 36, 38, 40, 42, 45, 48, 50, 53, 56, 60, 63, 67, 71, 75, 80, 85, 90, 95, 100,
+].concat([106, 112, 118, 125, 132, 140, 150, 160, 170, 180, 190, 200, 212, 224, 236]);
+const DISTANCES = [...DECADE, ...DECADE.map((distance) => 10 * distance)];
+
+/** The scan ends after this many distances in a row that give nothing better. */
+const PATIENCE = 2;
+const MOST_ATTEMPTS = 16;
+/** In mm, between a bearing and what turns beside it. */
+const BEARING_CLEARANCE = 3;
+
+/** Puts pairs on one center distance. With `strict`, the first that cannot pass ends it. */
+export class Layout<D extends Gearbox> {
+  design: D;
+  passes = true;
+
+  constructor(
+    private readonly task: Task<D>,
+    start: D,
+    readonly distance: number,
+    private readonly strict: boolean,
+    /** What every root circle must clear. */
+    readonly leastRoot: number,
+  ) {
+    this.design = task.put(start, 'gearbox', { centerDistance: distance, span: undefined });
+  }
+
+  get isGivenUp(): boolean {
+    return this.strict && !this.passes;
+  }
+
+  /** Takes the best of a search; where it found no teeth at all, the pair keeps its own. */
+  take<Choice extends PairChoice>(
+    path: Path,
+    contest: Contest<Choice>,
+    values: (choice: Choice) => object,
+  ): void {
+    const { best } = contest;
+    this.passes &&= contest.winners.length > 0;
+    if (best)
+      this.design = this.task.put(this.design, path, {
+        ...pairValues(best),
+        position: undefined,
+        ...values(best.choice),
+      });
+  }
+
+  add(path: Path, problem: PairProblem): void {
+    if (this.isGivenUp) return;
+    const placed = {
+      ...problem,
+      centerDistance: this.distance,
+      leastRoots: [this.leastRoot, this.leastRoot] as const,
+    };
+    const solveShift = problem.held?.shifts?.[1] === undefined ? 'yes' : 'no';
+    this.take(path, searchPairs(placed, this.task.reserve), () => ({ solveShift }));
+  }
+}
+
+/** The worst shaft that does not fit through one of its gears. */
+function tightBore(outcome: Outcome<unknown> | undefined) {
+  const failed = outcome?.checks.filter(({ id, status }) => id === 'gear-bore' && status === 'fail') ?? [];
+  return failed.sort((a, b) => a.margin! - b.margin!)[0];
+}
+
+/** Standard distances, and those that pairs with held teeth and module need. */
+function distancesFor<D extends Gearbox>(task: Task<D>, paths: readonly Path[]): number[] {
+  const own = paths
+    .filter((path) => ['module', 'driverTeeth', 'drivenTeeth'].every((key) => task.isHeld(`${path}.${key}`)))
+    .map((path) => Number(ownDistance(valueAt(task.design, path) as Pair).toFixed(2)));
+  return [...new Set([...DISTANCES, ...own])]
+    .filter((distance) => 2 * distance < task.room.across)
+    .sort((a, b) => a - b);
+}
+
+/** Tries center distances from the smallest at which every pair passes, until they stop giving better designs. */
+export function scanDistances<D extends Gearbox>(
+  task: Task<D>,
+  start: D,
+  paths: readonly Path[],
+  fill: (layout: Layout<D>) => void,
+): void {
+  const layOut = (distance: number, strict: boolean, leastRoot = 0) => {
+    const layout = new Layout(task, start, distance, strict, leastRoot);
+    fill(layout);
+    return layout;
+  };
+  const lastResort = (distance: number) => {
+    const { design } = layOut(distance, false);
+    if (!tightBore(task.attempt(design))) return;
+    const slender = tightBore(task.attempt(design, true));
+    if (slender) task.attempt(layOut(distance, false, slender.value).design, true);
+  };
+  const { centerDistance } = task.design.gearbox;
+  if (task.isHeld('gearbox.centerDistance')) return lastResort(centerDistance);
+
+  const distances = distancesFor(task, paths);
+  let best: Outcome<D> | undefined;
+  let [least, misses, attempts] = [0, 0, 0];
+  for (const distance of distances) {
+    if (misses === PATIENCE || attempts === MOST_ATTEMPTS) break;
+    const layout = distance >= least ? layOut(distance, true) : undefined;
+    if (!layout?.passes) continue;
+    const outcome = task.attempt(layout.design);
+    attempts++;
+    const tight = tightBore(outcome);
+    // Larger gears also take thinner shafts, so the distance need not grow as much as the bore is short.
+    if (tight) least = distance * Math.sqrt(tight.value / tight.limit);
+    if (outcome && (!best || compareOutcomes(outcome, best) < 0)) [best, misses] = [outcome, 0];
+    else if (!tight && !(outcome && outcome.along > task.room.along)) misses++;
+  }
+  if (!best || tightBore(best)) {
+    const widest = Number.isFinite(task.room.across)
+      ? distances.filter((distance) => 2.1 * distance < task.room.across).pop()
+      : undefined;
+    lastResort(best?.design.gearbox.centerDistance ?? widest ?? centerDistance);
+  }
+}
+
+/** The duties of a design's meshes by the path of their pair. */
+export function dutiesOf<D>(task: Task<D>, probe: D): (path: Path) => MeshDuty[] {
+  const pairs = task.examine(probe).pairs();
+  return (path) => pairs.filter((pair) => pair.path === path).map(({ duty }) => duty);
+}
+
+/** From a bearing's center to the face of what turns beside it. */
+export function reachOf(...bearings: (Shaft['bearingA'] | undefined)[]): number {
+  return Math.max(
+    0,
+    ...bearings.map((bearing) => (bearing ? Math.ceil(bearingOf(bearing).width / 2) + BEARING_CLEARANCE : 0)),
+  );
+}
+
+export const endGapFor = (present: number, shafts: readonly (Shaft | undefined)[]) =>
+  Math.max(present, reachOf(...shafts.flatMap((shaft) => [shaft?.bearingA, shaft?.bearingB])));
+
+export const shaftMass = (shafts: readonly ({ diameter: number } | undefined)[], length: number) =>
+  shafts.reduce((total, shaft) => total + (shaft ? discMass(shaft.diameter, length) : 0), 0);
+
+export function measureGearbox(
+  { gearbox }: Gearbox,
+  pairs: readonly Pair[],
+  shafts: readonly (Shaft | undefined)[],
+): Measures {
+  const stacked = pairs.reduce(
+    (total, { faceWidth }) => total + faceWidth + gearbox.gap,
+    2 * gearbox.endGap - gearbox.gap,
+  );
+  const along = gearbox.span ?? stacked;
+  return {
+    along,
+    across: Math.max(...pairs.map((pair) => spreadOf(pair, gearbox.centerDistance))),
+    mass: pairs.reduce(
+      (total, pair) => total + gearMass(pair, pair.driverTeeth, pair.drivenTeeth),
+      shaftMass(shafts, along),
+    ),
+  };
+}

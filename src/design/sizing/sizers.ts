@@ -1,0 +1,7 @@
+import { carSizer } from '../transmissions/car/sizing';
+import { motorcycleSizer } from '../transmissions/motorcycle/sizing';
+import { trainSizer } from '../transmissions/train/sizing';
+import type { Sizer } from './task';
+
+/** One for each of DESIGN_TYPES. They stand apart from it so that the wizard loads them only when asked to size. */
+export const SIZERS: readonly Sizer[] = [motorcycleSizer, carSizer, trainSizer] as readonly Sizer<never>[];
