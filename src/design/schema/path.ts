@@ -5,6 +5,16 @@ export function childPath(parent: Path, key: string | number): Path {
   return parent === '' ? String(key) : `${parent}.${key}`;
 }
 
+/** "module" of "gears.0.module" */
+export function keyOf(path: Path): string {
+  return path.slice(path.lastIndexOf('.') + 1);
+}
+
+/** Whether a path is the part itself or lies inside it. */
+export function isWithin(path: Path, part: Path): boolean {
+  return path === part || path.startsWith(`${part}.`);
+}
+
 export function valueAt(root: unknown, path: Path): unknown {
   return path.split('.').reduce((node, key) => (node as Record<string, unknown> | undefined)?.[key], root);
 }

@@ -2,7 +2,7 @@
 import type { Text } from '../../i18n/text';
 import { type Design, DesignError, type Draft } from '../design';
 import { readDesign } from '../read';
-import { keyOf, type Path, withValue } from '../schema/path';
+import { isWithin, keyOf, type Path, withValue } from '../schema/path';
 import { withBearings } from './bearings';
 import { describeRelief } from './binding';
 import { type Change, changesBetween, type Leaf, leavesOf } from './changes';
@@ -18,7 +18,7 @@ import {
 import { withRemedies } from './remedies';
 import { putter, runSearch, type Setting, unlessImpossible } from './run';
 import { settingFor } from './size';
-import { type Examine, isWithin, type Judged, type Task } from './task';
+import { type Examine, type Judged, type Task } from './task';
 
 export type CheckKey = Pick<Judged, 'id' | 'path' | 'name' | 'subject'>;
 

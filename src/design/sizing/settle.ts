@@ -1,8 +1,9 @@
 // Brings everything but the gears into line with the checks, in a few rounds.
+import { isWithin } from '../schema/path';
 import type { Design } from '../design';
 import { withRemedies } from './remedies';
 import { withShaft } from './shafts';
-import { isWithin, type Judged, type Sizer, type Task } from './task';
+import { type Judged, type Sizer, type Task } from './task';
 
 const MOST_ROUNDS = 12;
 

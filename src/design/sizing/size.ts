@@ -2,12 +2,12 @@
 import type { Text } from '../../i18n/text';
 import { DesignError, type Draft } from '../design';
 import { designTypeOf, readDesign } from '../read';
-import type { Path } from '../schema/path';
+import { isWithin, type Path } from '../schema/path';
 import { bindingConstraint } from './binding';
 import { isBrief, isStated, readWithPlaceholders, withAllShafts, withoutPlaceholders } from './brief';
 import { outcomeOf, runSearch, type Setting, unlessImpossible } from './run';
 import { SIZERS } from './sizers';
-import { compareOutcomes, type Examine, isWithin, type Outcome } from './task';
+import { compareOutcomes, type Examine, type Outcome } from './task';
 
 /** Besides the lightest designs, the lightest whose teeth have this much over what the method asks. */
 const RESERVES = [1.15, 1.3, 1.5];

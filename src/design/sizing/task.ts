@@ -103,7 +103,3 @@ export function toothSafety(checks: readonly Judged[]): number {
     .map(({ value, limit, status }) => (status === 'ok' ? Math.max : Math.min)(value / limit, limit / value));
   return Math.min(...factors);
 }
-
-export function isWithin(path: Path, part: Path): boolean {
-  return part === '' || path === part || path.startsWith(`${part}.`);
-}

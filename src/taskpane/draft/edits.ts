@@ -1,9 +1,9 @@
 // Every change to a draft. Each keeps the `assumed` marks on the values they were made for.
 import type { Design, Draft } from '../../design/design';
 import type { ListField } from '../../design/schema/fields';
-import { childPath, type Path, valueAt, withValue } from '../../design/schema/path';
+import { isWithin, childPath, type Path, valueAt, withValue } from '../../design/schema/path';
 import { isGroupOfValues } from '../../design/schema/validate';
-import { followItems, isWithin } from './paths';
+import { followItems } from './paths';
 import { assumedIn } from './values';
 
 /** A mark on a group, without one of its values: it passes to the other members. */

@@ -1,10 +1,5 @@
 import type { Path } from '../../design/schema/path';
 
-/** Whether a path is the part itself or lies inside it. */
-export function isWithin(path: Path, part: Path): boolean {
-  return path === part || path.startsWith(`${part}.`);
-}
-
 /** "gears.0.module", "gears.0", "gears" */
 export function lineage(path: Path): Path[] {
   return path.split('.').map((_, dropped, keys) => keys.slice(0, keys.length - dropped).join('.'));

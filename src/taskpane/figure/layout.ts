@@ -1,8 +1,8 @@
 // Places a figure in pixels. Labels keep one legible size, whatever the scale.
-import type { Path } from '../../design/schema/path';
+import { isWithin, type Path } from '../../design/schema/path';
 import type { Language } from '../../i18n/text';
 import type { CheckResult, Figure, Shape, Status } from '../../sheets/model/report';
-import { isWithin, lineage } from '../draft/paths';
+import { lineage } from '../draft/paths';
 
 /** All in px. */
 export const LABEL_SIZE = 11;

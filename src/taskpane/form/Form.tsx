@@ -2,14 +2,13 @@
 import { Checkbox, makeStyles, mergeClasses } from '@fluentui/react-components';
 import { useId, useRef } from 'react';
 import type { Field, Fields, GroupField, LeafField, Values } from '../../design/schema/fields';
-import { childPath, type Path, valueAt } from '../../design/schema/path';
+import { isWithin, childPath, type Path, valueAt } from '../../design/schema/path';
 import { fill, type Text } from '../../i18n/text';
 import { wizardText } from '../../i18n/wizard';
 import { Fold } from '../common/Fold';
 import { usePane } from '../common/pane';
 import { RULE, useCommonStyles } from '../common/styles';
 import { setValue } from '../draft/edits';
-import { isWithin } from '../draft/paths';
 import { assumedIn } from '../draft/values';
 import { errorsAt, hasProblem, useWizard } from '../wizard/context';
 import { ChoiceInput } from './ChoiceInput';

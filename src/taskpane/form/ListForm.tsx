@@ -2,7 +2,7 @@ import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-compon
 import { Add16Regular, ArrowDown16Regular, ArrowUp16Regular, Delete16Regular } from '@fluentui/react-icons';
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import type { ListField, Values } from '../../design/schema/fields';
-import { childPath, type Path, valueAt } from '../../design/schema/path';
+import { isWithin, childPath, type Path, valueAt } from '../../design/schema/path';
 import { itemName } from '../../design/schema/validate';
 import { fill } from '../../i18n/text';
 import { wizardText } from '../../i18n/wizard';
@@ -11,7 +11,6 @@ import { usePane } from '../common/pane';
 import { StatusIcon } from '../common/Status';
 import { useCommonStyles } from '../common/styles';
 import { addItem, moveItem, removeItem } from '../draft/edits';
-import { isWithin } from '../draft/paths';
 import { statusOf } from '../verdict/checks';
 import { errorsAt, hasProblem, useWizard } from '../wizard/context';
 import { Errors } from './FieldRow';

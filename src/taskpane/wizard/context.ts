@@ -1,10 +1,9 @@
 import { createContext, useContext } from 'react';
 import type { DesignProblem, DesignType, Draft } from '../../design/design';
 import type { Values } from '../../design/schema/fields';
-import type { Path } from '../../design/schema/path';
+import { isWithin, type Path } from '../../design/schema/path';
 import { mapText, type Text } from '../../i18n/text';
 import type { Report } from '../../sheets/model/report';
-import { isWithin } from '../draft/paths';
 
 /** The design being edited, for every part of the wizard. */
 export interface Wizard {
