@@ -68,5 +68,4 @@ export const isoTableText = {
     'Matched by composition and heat treatment; the standard does not list these grades.',
     'Dipadankan menurut komposisi dan perlakuan panas; standar itu tidak memuat bahan-bahan ini.',
   ),
-  surfaces: { ...materialNames, hardened: t('surface hardened', 'permukaan dikeraskan') },
 };

@@ -7,7 +7,7 @@ import type { BearingFamily, BearingKind } from '../core/tables/bearings';
 import { CHAINS } from '../core/tables/standard-sizes';
 import type { Row, Table } from '../core/tables/table';
 import { bearingFamilyNames } from './table-names';
-import { tableCellText } from './tables';
+import { tableCellText } from './table-cells';
 import { t } from './text';
 
 export const TOOTH_SYSTEMS: readonly Option<ToothSystem>[] = [

@@ -20,6 +20,10 @@ export const sizingText = {
     '{0}: give it. The strength of a worm stage is not rated, so sizing cannot choose its module or face.',
     '{0}: isikan. Kekuatan tingkat cacing tidak dinilai, sehingga modul dan lebar sisinya tidak dapat dipilih otomatis.',
   ),
+  allTeethOrNone: t(
+    "{0}: give all of a set's teeth or none; they are chosen together.",
+    '{0}: isikan semua jumlah gigi dalam satu set, atau kosongkan semuanya; jumlah gigi dipilih bersama-sama.',
+  ),
   roomAdvice: t('The design takes {0} mm.', 'Rancangan ini memerlukan {0} mm.'),
   roomBinds: t(
     'The room is too small. What passes takes {0} mm across the gears and {1} mm along the shafts; a stronger material or a shorter life would take less.',

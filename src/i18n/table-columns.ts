@@ -39,3 +39,12 @@ export const columnText = {
   Y0: verbatim('Y0'),
   exponent: t('Life exponent', 'Eksponen umur'),
 };
+
+export const keyColumnText = {
+  width: columnText.width,
+  over: t('Shaft over', 'Poros di atas'),
+  upTo: t('Shaft up to', 'Poros sampai'),
+  height: t('Height', 'Tinggi'),
+  shaftDepth: t('Keyway depth in the shaft', 'Kedalaman alur poros'),
+  hubDepth: t('Keyway depth in the hub', 'Kedalaman alur naf'),
+};

@@ -1,23 +1,13 @@
-import type { Confidence, Table } from '../core/tables/table';
-import { isoClassNames, isoColumnText, isoTableText } from './iso-classes';
-import { columnText } from './table-columns';
-import { bearingFamilyNames, diameterUses, groundNames, loadNames, materialNames } from './table-names';
+import { isoColumnText, isoTableText } from './iso-classes';
+import { columnText, keyColumnText } from './table-columns';
 import { t, type Text, verbatim } from './text';
 
 export interface TableText {
   readonly title: Text;
   /** Heading of each column, by its key. */
   readonly columns: Readonly<Record<string, Text>>;
-  /** Row names and other cells that are words rather than designations, by their text in the table. */
-  readonly names?: Readonly<Record<string, Text>>;
   readonly note?: Text;
 }
-
-export const confidenceText: Record<Confidence, Text> = {
-  'two sources': t('two sources', 'dua sumber'),
-  'one source': t('one source', 'satu sumber'),
-  unconfirmed: t('typical value, check against your data', 'nilai lazim, cocokkan dengan data Anda'),
-};
 
 function described(title: Text, { columns, ...rest }: Partial<TableText> = {}): TableText {
   return { title, columns: { ...columnText, ...columns }, ...rest };
@@ -28,7 +18,6 @@ const steelColumns = { hardness: t('Steel from', 'Baja dari'), upTo: t('Steel up
 /** By table id. */
 export const tableText: Readonly<Record<string, TableText>> = {
   'gear-materials': described(t('Gear materials', 'Bahan roda gigi'), {
-    names: materialNames,
     note: t(
       'Hardness and allowable stress are the low ends of their ranges. 0: not given. 15CrNi6 is from a design report, and its stress is the root fatigue strength.',
       'Kekerasan dan tegangan izin adalah batas bawah rentangnya. 0: tidak tercantum. 15CrNi6 diambil dari laporan perancangan, dan tegangannya adalah kekuatan lelah kaki gigi.',
@@ -36,13 +25,11 @@ export const tableText: Readonly<Record<string, TableText>> = {
   }),
   'iso-classes': described(isoTableText.classes, {
     columns: isoColumnText,
-    names: isoClassNames,
     note: isoTableText.classesNote,
   }),
-  'iso-families': described(isoTableText.families, { columns: isoColumnText, names: isoTableText.surfaces }),
+  'iso-families': described(isoTableText.families, { columns: isoColumnText }),
   'iso-default-classes': described(isoTableText.defaults, {
     columns: isoColumnText,
-    names: { ...materialNames, ...isoClassNames },
     note: isoTableText.defaultsNote,
   }),
   'sularso-form-factors': described(t('Tooth form factor', 'Faktor bentuk gigi'), {
@@ -72,25 +59,18 @@ export const tableText: Readonly<Record<string, TableText>> = {
   ),
   'iron-pinion-contact-factors': described(
     t('Contact factor, cast iron pinion', 'Faktor tegangan kontak, pinyon besi cor'),
-    { names: materialNames },
   ),
   'khurmi-materials': described(
     t('Allowable static stress of gear materials', 'Tegangan statis izin bahan roda gigi'),
-    { names: materialNames },
   ),
-  'khurmi-endurance': described(t('Endurance limits of gear materials', 'Batas lelah bahan roda gigi'), {
-    names: materialNames,
-  }),
-  'khurmi-steel-endurance': described(t('Endurance limits of steel', 'Batas lelah baja'), {
-    names: materialNames,
-  }),
+  'khurmi-endurance': described(t('Endurance limits of gear materials', 'Batas lelah bahan roda gigi')),
+  'khurmi-steel-endurance': described(t('Endurance limits of steel', 'Batas lelah baja')),
   'khurmi-service-factors': described(t('Service factor Cs', 'Faktor layanan Cs'), {
     columns: {
       intermittent: t('3 hours a day', '3 jam sehari'),
       daily: t('8 to 10 hours a day', '8 sampai 10 jam sehari'),
       continuous: t('24 hours a day', '24 jam sehari'),
     },
-    names: loadNames,
   }),
   'khurmi-tooth-errors': described(t('Tooth error in action', 'Kesalahan gigi saat bekerja'), {
     columns: {
@@ -106,13 +86,7 @@ export const tableText: Readonly<Record<string, TableText>> = {
   modules: described(t('Standard modules', 'Modul standar')),
   'preferred-modules': described(t('Standard modules, series 1', 'Modul standar, seri 1')),
   keys: described(t('Parallel keys', 'Pasak sejajar'), {
-    columns: {
-      over: t('Shaft over', 'Poros di atas'),
-      upTo: t('Shaft up to', 'Poros sampai'),
-      height: t('Height', 'Tinggi'),
-      shaftDepth: t('Keyway depth in the shaft', 'Kedalaman alur poros'),
-      hubDepth: t('Keyway depth in the hub', 'Kedalaman alur naf'),
-    },
+    columns: keyColumnText,
   }),
   bolts: described(t('Metric coarse threads', 'Ulir kasar metris'), {
     columns: { minorDia: t('Minor diameter d1', 'Diameter inti d1') },
@@ -130,18 +104,16 @@ export const tableText: Readonly<Record<string, TableText>> = {
   'oil-grades': described(t('Oil viscosity grades', 'Tingkat kekentalan oli'), {
     columns: { grade: verbatim('ISO VG'), upTo: t('At 40 °C up to', 'Pada 40 °C sampai') },
   }),
-  'jis-shaft-steels': described(t('Shaft steels, JIS', 'Baja poros, JIS'), { names: materialNames }),
+  'jis-shaft-steels': described(t('Shaft steels, JIS', 'Baja poros, JIS')),
   'din-shaft-steels': described(t('Shaft steels, DIN', 'Baja poros, DIN')),
   'shaft-steels': described(t('Shaft steels', 'Baja poros'), {
     note: t('0: not given.', '0: tidak tercantum.'),
   }),
   'shaft-diameters': described(t('Standard shaft diameters', 'Diameter poros standar'), {
     columns: { diameter: verbatim('Diameter'), use: t('Use', 'Pemakaian') },
-    names: diameterUses,
   }),
   'shaft-factors': described(t('Factors for shaft design', 'Faktor perencanaan poros'), {
     columns: { symbol: t('Factor', 'Faktor') },
-    names: loadNames,
   }),
   'coupling-service-factors': described(t('Coupling service factor', 'Faktor koreksi kopling'), {
     columns: {
@@ -153,7 +125,6 @@ export const tableText: Readonly<Record<string, TableText>> = {
       fewCylindersMin: t('Fewer cylinders, from', 'Silinder lebih sedikit, dari'),
       fewCylindersMax: t('Fewer cylinders, to', 'Silinder lebih sedikit, sampai'),
     },
-    names: loadNames,
   }),
   'tire-couplings': described(t('Rubber tire couplings', 'Kopling karet ban'), {
     columns: {
@@ -177,7 +148,6 @@ export const tableText: Readonly<Record<string, TableText>> = {
   'cylindrical-roller-bearings': described(t('Cylindrical roller bearings', 'Bantalan rol silinder')),
   'tapered-roller-bearings': described(t('Tapered roller bearings', 'Bantalan rol kerucut')),
   bearings: described(t('Rolling bearings', 'Bantalan gelinding'), {
-    names: bearingFamilyNames,
     note: t(
       'Ratings are from older catalogs; Sularso lists about 1.3 times less. For deep-groove bearings e and Y follow from the load.',
       'Kapasitas diambil dari katalog lama; tabel Sularso sekitar 1,3 kali lebih rendah. Untuk bantalan alur dalam, e dan Y bergantung pada beban.',
@@ -202,24 +172,16 @@ export const tableText: Readonly<Record<string, TableText>> = {
     t('Bearing life factor for reliability', 'Faktor keandalan umur bantalan'),
     { columns: { reliability: t('Reliability', 'Keandalan'), a1: verbatim('a1') } },
   ),
-  'rolling-resistance': described(t('Rolling resistance on tires', 'Tahanan gelinding roda ban'), {
-    names: groundNames,
-  }),
-  'steel-wheel-resistance': described(
-    t('Rolling resistance on steel wheels', 'Tahanan gelinding roda besi'),
-    { names: groundNames },
-  ),
+  'rolling-resistance': described(t('Rolling resistance on tires', 'Tahanan gelinding roda ban')),
+  'steel-wheel-resistance': described(t('Rolling resistance on steel wheels', 'Tahanan gelinding roda besi')),
   'ground-traction': described(t('Traction coefficient', 'Koefisien traksi'), {
     columns: { tire: t('Tires', 'Roda ban'), crawler: t('Tracks', 'Roda rantai') },
-    names: groundNames,
   }),
   soils: described(t('Soil density', 'Berat jenis tanah'), {
     columns: { bankDensity: t('In the bank', 'Keadaan asli'), looseDensity: t('Loose', 'Keadaan lepas') },
-    names: groundNames,
   }),
   'bucket-fill': described(t('Bucket fill factor', 'Faktor pengisian bucket'), {
     columns: { name: t('Digging', 'Penggalian') },
-    names: groundNames,
   }),
   'job-efficiency': described(t('Job efficiency', 'Efisiensi kerja'), {
     columns: {
@@ -229,11 +191,5 @@ export const tableText: Readonly<Record<string, TableText>> = {
       fair: t('Fair management', 'Manajemen cukup'),
       poor: t('Poor management', 'Manajemen buruk'),
     },
-    names: groundNames,
   }),
 };
-
-/** A text cell of a table in the reader's language. */
-export function tableCellText(table: Table, cell: string): Text {
-  return tableText[table.id].names?.[cell] ?? verbatim(cell);
-}

@@ -94,6 +94,8 @@ export function narrowestFace(module: number, helix: number, helices = 1): numbe
 
 const SECOND_SERIES = new Set(MODULES.rows.filter(({ series }) => series === 2).map(({ module }) => module));
 
+export const moduleHandicap = (module: number) => (SECOND_SERIES.has(module) ? HANDICAPS.secondSeries : 0);
+
 /** What a pair's mass is multiplied by, so that of two about equally light ones the more desirable wins. */
 export function pairHandicap(
   { module, teeth, shifts, helix }: PairChoice,
@@ -108,7 +110,7 @@ export function pairHandicap(
     HANDICAPS.miss * Math.min(miss, 1) +
     HANDICAPS.thrust * tanDeg(helix) +
     HANDICAPS.shift * (Math.abs(shifts[0]) + Math.abs(shifts[1])) +
-    (SECOND_SERIES.has(module) ? HANDICAPS.secondSeries : 0)
+    moduleHandicap(module)
   );
 }
 
@@ -178,7 +180,8 @@ function shiftSums(problem: PairProblem, module: number, teeth: PerGear, helix: 
   if (centerDistance === undefined)
     return held?.shifts?.every((shift) => shift !== undefined) ? [0] : space.shiftSums;
   const sum = shiftSumFor(module, teeth[0], teeth[1], centerDistance, helix, PRESSURE_ANGLE[duty.system]);
-  const hasNoChoice = held?.module !== undefined && held.teeth?.some((count) => count !== undefined);
+  // Held teeth leave too few pairs to be particular about the shift.
+  const hasNoChoice = held?.teeth?.some((count) => count !== undefined);
   return (hasNoChoice ? Number.isFinite(sum) : sum >= space.shiftRange[0] && sum <= space.shiftRange[1])
     ? [sum]
     : [];

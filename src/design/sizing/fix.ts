@@ -116,7 +116,13 @@ class Fixer {
   }
 
   private targetIn(design: Design): Judged | undefined {
-    return this.checksOf(design).find((check) => isSame(check, this.target));
+    const { id, path } = this.target;
+    const checks = this.checksOf(design);
+    // Solving a pair's shift turns its check of the center distance into one of the shift, under the same id.
+    return (
+      checks.find((check) => isSame(check, this.target)) ??
+      checks.find((check) => check.id === id && check.path === path)
+    );
   }
 
   private remedied(design: Design, missed: readonly Judged[], checks: readonly Judged[]): Design {

@@ -12,11 +12,14 @@ const NEAR_MISS = 0.1;
 
 const CHAINS_BY_SIZE = [...CHAINS.rows].sort((a, b) => a.pitch - b.pitch || a.breakingLoad - b.breakingLoad);
 
-/** The finest chain that is strong enough. A coarser one also lowers the pull, on its larger sprocket. */
+const isAnsi = (name: string) => name.startsWith('ANSI');
+
+/** The finest chain that is strong enough, of the same series if it has one. A coarser one also lowers the pull, on its larger sprocket. */
 function strongerChain({ path, value, limit }: Judged, design: Design): Remedies {
   const present = CHAINS.rows.find(({ name }) => name === valueAt(design, `${path}.size`))!;
   const needed = (present.pitch * present.breakingLoad * limit) / value;
-  const chain = CHAINS_BY_SIZE.find(({ pitch, breakingLoad }) => pitch * breakingLoad >= needed);
+  const strong = CHAINS_BY_SIZE.filter(({ pitch, breakingLoad }) => pitch * breakingLoad >= needed);
+  const chain = strong.find(({ name }) => isAnsi(name) === isAnsi(present.name)) ?? strong[0];
   return chain ? [{ path: `${path}.size`, value: chain.name }] : [];
 }
 

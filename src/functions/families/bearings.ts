@@ -8,7 +8,7 @@ import { resultText } from '../../i18n/functions/results';
 import { describeProblem } from '../../i18n/input';
 import { BEARING_FAMILIES, BEARING_KINDS, tableOptions } from '../../i18n/options';
 import { columnText } from '../../i18n/table-columns';
-import { confidenceText, tableCellText } from '../../i18n/tables';
+import { confidenceText, tableCellText } from '../../i18n/table-cells';
 import { fill } from '../../i18n/text';
 import { speed } from '../arguments';
 import { choiceArgument, defineFunction, type Family, NotFoundError, numberArgument } from '../declaration';

@@ -3,7 +3,7 @@ import { BOLTS, KEYS } from '../../core/tables/standard-sizes';
 import { firstAtLeast } from '../../core/tables/table';
 import { shaftText as text } from '../../i18n/functions/shafts';
 import { tableOptions } from '../../i18n/options';
-import { tableText } from '../../i18n/tables';
+import { keyColumnText } from '../../i18n/table-columns';
 import { torque } from '../arguments';
 import { choiceArgument, defineFunction, type Family, numberArgument } from '../declaration';
 import { labeledTable } from '../labeled';
@@ -47,7 +47,7 @@ export const joints: Family = {
       compute: (size) =>
         labeledTable(
           KEY_SYMBOLS.map(([key, symbol]) => [
-            tableText[KEYS.id].columns[key],
+            keyColumnText[key],
             symbol,
             'mm',
             firstAtLeast(KEYS, 'upTo', key, size),

@@ -6,7 +6,7 @@ import type { Row, Table } from '../../core/tables/table';
 import { strengthText as text } from '../../i18n/functions/strength';
 import { tableOptions } from '../../i18n/options';
 import { columnText } from '../../i18n/table-columns';
-import { confidenceText, tableCellText } from '../../i18n/tables';
+import { confidenceText, tableCellText } from '../../i18n/table-cells';
 import { choiceArgument, defineFunction, type Family } from '../declaration';
 import { labeledTable } from '../labeled';
 import { type Property, propertyArgument, type PropertyKey, propertyOf } from '../properties';

@@ -1,6 +1,6 @@
 import type { Row, Table } from '../../core/tables/table';
 import type { Option } from '../../core/input/spec';
-import { tableCellText } from '../../i18n/tables';
+import { tableCellText } from '../../i18n/table-cells';
 import { type Text, verbatim } from '../../i18n/text';
 import type { Column } from '../calculation/calculation';
 import type { Computed, Input, RowOptions } from '../calculation/table';

@@ -1,7 +1,7 @@
 import type { Option } from '../../core/input/spec';
 import type { Table } from '../../core/tables/table';
 import type { Unit } from '../../core/units/units';
-import { tableCellText } from '../../i18n/tables';
+import { tableCellText } from '../../i18n/table-cells';
 import type { Language } from '../../i18n/text';
 import { unitText } from '../../i18n/units';
 import type { UnitSystem } from '../model/report';

@@ -1,7 +1,8 @@
 import type { Option } from '../../core/input/spec';
 import type { Unit } from '../../core/units/units';
 import { symbolText as text } from '../../i18n/sheet';
-import { tableCellText, tableText } from '../../i18n/tables';
+import { tableCellText } from '../../i18n/table-cells';
+import { tableText } from '../../i18n/tables';
 import { fill, formatNumber, type Language, type Text } from '../../i18n/text';
 import type { UnitSystem } from '../model/report';
 import { type Expr, op, type Operation, operandsOf, type Reference } from './expr';

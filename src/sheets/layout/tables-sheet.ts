@@ -1,6 +1,7 @@
 import type { Table } from '../../core/tables/table';
 import { sheetText } from '../../i18n/sheet';
-import { confidenceText, tableCellText, tableText } from '../../i18n/tables';
+import { confidenceText, tableCellText } from '../../i18n/table-cells';
+import { tableText } from '../../i18n/tables';
 import { fill, joinText, type Language, type Text } from '../../i18n/text';
 import { unitText } from '../../i18n/units';
 import type { TableColumn } from '../formula/to-formula';

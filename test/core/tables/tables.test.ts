@@ -5,7 +5,8 @@ import { SOILS } from '../../../src/core/tables/earthmoving';
 import { TIRE_COUPLINGS } from '../../../src/core/tables/shaft-design';
 import { BOLTS, KEYS } from '../../../src/core/tables/standard-sizes';
 import { byName, firstAtLeast, firstMeeting, interpolate } from '../../../src/core/tables/table';
-import { confidenceText, tableText } from '../../../src/i18n/tables';
+import { cellNames, confidenceText } from '../../../src/i18n/table-cells';
+import { tableText } from '../../../src/i18n/tables';
 
 describe('look-ups', () => {
   const table = defineTable(
@@ -59,7 +60,7 @@ test.each(ALL_TABLES.map((table) => [table.id, table]))(
       expect(confidenceText).toHaveProperty([row.confidence]);
       for (const cell of keys.map((key) => row[key])) {
         if (typeof cell !== 'string') expect(Number.isFinite(cell)).toBe(true);
-        else if (/^[a-z -]{3,}$/.test(cell)) expect(tableText[id].names).toHaveProperty([cell]);
+        else if (/^[a-z -]{3,}$/.test(cell)) expect(cellNames[id]).toHaveProperty([cell]);
       }
     }
   },

@@ -65,7 +65,7 @@ describe('briefs', () => {
 const LEFT = {
   'as-reported/van-5-speed': ['reverse-direction'],
   'as-reported/motorcycle-14ps': ['power-torque'],
-  'as-reported/loader-powershift': ['traction', 'coupling-torque'],
+  'as-reported/loader-powershift': ['traction', 'coupling-torque', 'coupling-bore'],
 };
 
 test.each(ALL_EXAMPLES.filter((name) => name.startsWith('as-reported/')))(

@@ -17,7 +17,7 @@ import {
 } from '../../schema/fields';
 import { FORCE, LENGTH } from '../common';
 import { pairFields, ratioToleranceField, SHIFT, TEETH } from '../gear-pair';
-import { gearboxFields, usageFields } from '../gearbox';
+import { gearboxFields, roomFields, usageFields } from '../gearbox';
 
 export const MOST_SETS = 6;
 
@@ -190,7 +190,7 @@ export const SHIFT_TABLE = { label: connectionText.shiftTable, min: 1, max: 16 }
 export const trainFields = {
   gearbox: group({
     label: gearboxText.group,
-    fields: { life: gearboxFields.life, ratioTolerance: ratioToleranceField },
+    fields: { life: gearboxFields.life, ratioTolerance: ratioToleranceField, ...roomFields },
   }),
   sets: list({
     label: text.list,

@@ -1,5 +1,12 @@
 import { minimumTeeth } from '../../../core/gears/geometry';
-import { CONTACT_RATIO, DISTANCE_TOLERANCE, LARGEST_USUAL_SHIFT_SUM, LEAST_RING_DIFFERENCE, LEAST_TIP_THICKNESS, WIDEST_FACE } from '../../../core/gears/limits';
+import {
+  CONTACT_RATIO,
+  DISTANCE_TOLERANCE,
+  LARGEST_USUAL_SHIFT_SUM,
+  LEAST_RING_DIFFERENCE,
+  LEAST_TIP_THICKNESS,
+  WIDEST_FACE,
+} from '../../../core/gears/limits';
 import { geometryCheckText as text, geometryText } from '../../../i18n/blocks/gear-pair';
 import type { Calculation, Column } from '../../calculation/calculation';
 import * as eq from '../../equations.generated';

@@ -1,10 +1,10 @@
+import { DISTANCE_TOLERANCE } from '../../../core/gears/limits';
 import { LEAST_PLANET_GAP } from '../../../core/planetary/assembly';
 import { assemblyText as text } from '../../../i18n/blocks/planetary';
 import type { Calculation, Column } from '../../calculation/calculation';
 import * as eq from '../../equations.generated';
 import { abs, add, div, min, mul, sub } from '../../formula/arithmetic';
 import { type Expr, op, words } from '../../formula/expr';
-import { DISTANCE_TOLERANCE } from '../gear-pair/geometry-checks';
 import { type Both, both, type PairGeometry } from '../gear-pair/pair';
 import type { SetGeometry } from './geometry';
 import { PLANET_LETTERS } from './sets';
