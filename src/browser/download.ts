@@ -1,6 +1,7 @@
 // The grid's sheets as an .xlsx file.
 import { isFunction, parse, tokenize } from '@borgar/fx';
 import { functionNamed } from '../functions/catalog';
+import { prepareModel } from '../sharing/prepare/model';
 import type { ModelCell, Workbook } from '../sheets/model/workbook';
 import { writeXlsx } from '../writers/xlsx';
 
@@ -22,12 +23,16 @@ function storedCell(cell: ModelCell): ModelCell {
   return { ...cell, formula: words.join('') };
 }
 
-export async function toXlsx(workbook: Workbook): Promise<Blob> {
+/** Its reader has no add-in, so typed cell functions are rewritten. `frozen` lists where a call became its value. */
+export async function toXlsx(workbook: Workbook): Promise<{ file: Blob; frozen: string[] }> {
   const sheets = workbook.sheets.map((sheet) => ({
     ...sheet,
     cells: sheet.cells.map(storedCell),
   }));
-  return new Blob([(await writeXlsx({ ...workbook, sheets })) as Uint8Array<ArrayBuffer>], {
-    type: XLSX_TYPE,
-  });
+  const prepared = await prepareModel({ ...workbook, sheets });
+  const bytes = (await writeXlsx(prepared.workbook)) as Uint8Array<ArrayBuffer>;
+  const frozen = prepared.items.flatMap(({ kind, place }) =>
+    kind === 'value' || kind === 'partly' ? place! : [],
+  );
+  return { file: new Blob([bytes], { type: XLSX_TYPE }), frozen };
 }

@@ -1,6 +1,6 @@
 // Joins the wizard, the grid and the download.
 import { pageText } from '../i18n/browser';
-import { fill, joinText, type Language, type Text, UserError, verbatim } from '../i18n/text';
+import { fill, firstFew, joinText, type Language, type Text, UserError, verbatim } from '../i18n/text';
 import type { Host } from '../taskpane/host';
 import type { Grid } from '../writers/grid';
 import { files } from './files';
@@ -98,10 +98,15 @@ export function startSession(startLanguage: Language, update: (change: Partial<P
     const { sheets, namesLeftOut } = await grid.read();
     const revision = grid.revision();
     const name = `${sheets.find(({ hidden }) => !hidden)?.name ?? title}.xlsx`;
-    files.save(name, await toXlsx({ title, language, sheets }));
+    const { file, frozen } = await toXlsx({ title, language, sheets });
+    files.save(name, file);
     savedRevision = revision;
-    if (namesLeftOut.length === 0) tell(fill(pageText.downloaded, name));
-    else tell(fill(pageText.namesLeftOut, name, joinText(namesLeftOut)), true);
+    const isWhole = namesLeftOut.length === 0;
+    const saved = fill(isWhole ? pageText.downloaded : pageText.namesLeftOut, name, joinText(namesLeftOut));
+    tell(
+      frozen.length === 0 ? saved : joinText([saved, fill(pageText.frozen, firstFew(frozen))], ' '),
+      !isWhole,
+    );
   }
 
   return { host, gridElement, download: () => download().catch(complain) };

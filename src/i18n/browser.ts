@@ -20,6 +20,10 @@ export const pageText = {
     'Downloaded {0}, without these names, which stand for formulas: {1}.',
     '{0} telah diunduh, tanpa nama berikut karena berisi rumus: {1}.',
   ),
+  frozen: t(
+    'Gearsheet functions were saved as values in {0}.',
+    'Fungsi Gearsheet disimpan sebagai nilai di {0}.',
+  ),
   failed: t('That did not work: {0}', 'Tidak berhasil: {0}'),
   notLoaded: t(
     'The grid could not be loaded. Check the connection or the server, and reload the page.',

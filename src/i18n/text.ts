@@ -45,6 +45,11 @@ export function joinText(parts: readonly Filling[], separator = ', '): Text {
   return mapText((language) => parts.map((part) => say(part, language)).join(separator));
 }
 
+/** A list short enough for a message. */
+export function firstFew(parts: readonly Filling[], most = 5): Text {
+  return joinText(parts.length > most ? [...parts.slice(0, most), '…'] : parts);
+}
+
 /** An error meant for the user. Whoever shows it picks the language. */
 export class UserError extends Error {
   constructor(readonly text: Text) {

@@ -115,7 +115,10 @@ describeWithChromium('the page for people without Excel', () => {
       '=1+',
       { error: '#VALUE!' },
     ]);
-    expect(partOf(bytes, 'xl/worksheets/sheet1.xml')).toContain('<f>_xldudf_GEAR_PITCHDIA(2.5,A1)</f>');
+    expect(partOf(bytes, 'xl/worksheets/sheet1.xml')).toContain('<f>2.5*ABS(A1)</f>');
+    expect(partOf(bytes, 'xl/worksheets/sheet1.xml')).not.toContain('GEAR_');
+    expect(values.value('Gearsheet originals', 'B3')).toBe('=GEAR_PITCHDIA(2.5,A1)');
+    await browser.message.getByText(/saved as values in Scratch!A3:B3, Scratch!A5\./).waitFor();
   });
 
   test("gives every function's first example the result that the add-in gives", async () => {

@@ -1,34 +1,15 @@
-import axe from 'axe-core';
 import type { Page } from 'playwright-core';
 import { DESIGN_TYPES } from '../../src/design/types';
 import { paneText } from '../../src/i18n/pane';
 import { wizardText } from '../../src/i18n/wizard';
 import { describeWithChromium } from '../e2e/chromium';
+import { faults } from './faults';
 import { usePanes } from './pane';
 
 const SETTINGS = [
   { theme: 'light', language: 'en', displayLanguage: 'en-US' },
   { theme: 'dark', language: 'id', displayLanguage: 'id-ID' },
 ] as const;
-
-/** What axe-core objects to, and what sticks out sideways. */
-async function faults(page: Page): Promise<string[]> {
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  return page.evaluate(async () => {
-    const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
-      resultTypes: ['violations'],
-    });
-    const tooWide = [...document.querySelectorAll('main *')].filter(
-      (element) => !element.closest('svg, table') && element.getBoundingClientRect().right > innerWidth + 0.5,
-    );
-    return [
-      ...violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-      ),
-      ...tooWide.map((element) => `too wide: ${element.outerHTML.slice(0, 200)}`),
-    ];
-  });
-}
 
 /** Opens the first item of each list, and with `folds` also the advanced settings. */
 async function unfold(page: Page, folds: boolean): Promise<void> {

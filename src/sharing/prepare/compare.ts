@@ -101,14 +101,15 @@ function readersAmong(suspects: readonly Suspect[]): Map<Suspect, Suspect[]> {
 
 /**
  * Compares every formula of the workbook, and gives the cells where a difference starts: not those that only pass
- * one on. Cells that follow RAND or NOW differ anyway and cannot be compared.
+ * one on. Cells that follow RAND or NOW differ anyway, and count only if they became an error.
  */
 export function differences(before: Contents, after: Contents): Difference[] {
   const suspects = formulaCells(before).flatMap((cell) => suspectOf(cell, before, after) ?? []);
   const readers = readersAmong(suspects);
   const excused = new Set(suspects.filter(({ isVolatile }) => isVolatile));
   for (const suspect of excused) for (const reader of readers.get(suspect)!) excused.add(reader);
-  const real = suspects.filter((suspect) => !excused.has(suspect));
+  const broke = ({ before, after }: Suspect) => isErrorValue(after) && !isErrorValue(before);
+  const real = suspects.filter((suspect) => !excused.has(suspect) || broke(suspect));
   const followers = new Set(real.flatMap((suspect) => readers.get(suspect)!));
   const sources = real.filter((suspect) => !followers.has(suspect));
   // In a circle, every cell follows another.

@@ -65,9 +65,9 @@ async function sharingPlan(found: readonly Difference[]) {
   const contents = await readSettled();
   // The cell functions answer in Excel's language, whatever the pane's is.
   const language = displayLanguage();
-  const plan = planSharing(contents, { language, freeze: found.map(({ place }) => place) });
+  const plan = await planSharing(contents, { language, freeze: found.map(({ place }) => place) });
   const made = plan.filter(isMade);
-  const addSheet = made.length > 0 ? originalsSheet(made, contents, language) : undefined;
+  const addSheet = made.length > 0 ? await originalsSheet(made, contents, language) : undefined;
   const edits = allowed({ ...splitEdits(made.map(editOf)), addSheet }, contents);
   return { contents, edits, items: plan.map(itemOfChange) };
 }
@@ -90,7 +90,7 @@ export async function prepareForSharing(preview: Preview): Promise<Difference[]>
 
 async function restoringPlan() {
   const contents = await readSettled();
-  const plan = planRestoring(contents);
+  const plan = await planRestoring(contents);
   return {
     contents,
     edits: allowed(restoringEdits(plan, contents), contents),

@@ -59,14 +59,14 @@ function changed(sheet: Sheet, changes: readonly Change[]): Sheet {
 }
 
 /** The workbook without our functions, and with its originals for Restore in Excel. */
-export function prepareModel(workbook: Workbook): { workbook: Workbook; items: Item[] } {
+export async function prepareModel(workbook: Workbook): Promise<{ workbook: Workbook; items: Item[] }> {
   const { language } = workbook;
   const contents = contentsOf(workbook);
-  const plan = planSharing(contents, { language, unchecked: true });
+  const plan = await planSharing(contents, { language, unchecked: true });
   const made = plan.filter(isMade);
   const items = plan.map(itemOfChange);
   if (made.length === 0) return { workbook, items };
-  const { name, rows } = originalsSheet(made, contents, language);
+  const { name, rows } = await originalsSheet(made, contents, language);
   const originals: Sheet = {
     name,
     hidden: true,

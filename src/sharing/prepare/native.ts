@@ -1,8 +1,8 @@
 // One call of a cell function as a native formula, from the same equation that calculates it.
 import { inverseInvolute } from '../../core/gears/involute';
-import { stageRatio } from '../../core/gears/ratio';
+import { stageRatio, trainRatio } from '../../core/gears/ratio';
 import { callFunction, type Failure } from '../../functions/call';
-import type { CellFunction } from '../../functions/declaration';
+import type { CellFunction, NumberArgument } from '../../functions/declaration';
 import { REASONS } from '../../i18n/sharing';
 import { type Language, mapText } from '../../i18n/text';
 import { equationOf } from '../../sheets/formula/equation-of';
@@ -26,7 +26,7 @@ const CONTEXT: FormulaContext = {
 const OMITTED: Given = { formula: '', value: null, isConstant: true, isNumeric: false, isInput: false };
 
 /** The product of the stages' ratios is the ratio of the products, and PRODUCT skips blank cells. */
-function trainRatio({ arguments: [argument] }: CellFunction, args: readonly Given[]): Expr {
+function productRatio({ arguments: [argument] }: CellFunction, args: readonly Given[]): Expr {
   const products = args.map(({ formula, value }) => {
     const odd = [value].flat(2).find((cell) => cell === 0 || (cell && typeof cell !== 'number'));
     if (odd !== undefined) refuse(REASONS.text, argument.name, constant(odd));
@@ -46,9 +46,19 @@ function conversion(declaration: CellFunction, args: readonly Given[]): Expr {
 
 /** Functions whose `compute` is no equation, but which have a formula all the same. */
 const SPECIAL: Record<string, typeof conversion | undefined> = {
-  GEAR_RATIO: trainRatio,
+  GEAR_RATIO: productRatio,
   UNIT_CONVERT: conversion,
 };
+
+/** With one cell for each list, GEAR_RATIO is an equation of two numbers like any other. */
+function asEquation(declaration: CellFunction, args: readonly Given[]): CellFunction {
+  const isSingle = ({ value }: Given) => value !== undefined && !Array.isArray(value);
+  if (declaration.compute !== trainRatio || !args.every(isSingle)) return declaration;
+  const numbers = declaration.arguments.map(
+    (argument) => ({ ...argument, kind: 'number' }) as NumberArgument,
+  );
+  return { ...declaration, arguments: numbers, compute: stageRatio, refuse: undefined };
+}
 
 export function hasFormula(declaration: CellFunction): boolean {
   return declaration.name in SPECIAL || equationOf(declaration.compute) !== undefined;
@@ -81,11 +91,12 @@ function print(expr: Expr, { notFound }: CellFunction): string {
  * Throws NoFormula if there is none. The formula tests the ranges of its arguments only where that shows: if it
  * is `guarded`, because the formula around it catches errors, or if an argument is out of its range now.
  */
-export function nativeCall(declaration: CellFunction, typed: readonly Given[], guarded: boolean): string {
+export function nativeCall(called: CellFunction, typed: readonly Given[], guarded: boolean): string {
+  const declaration = asEquation(called, typed);
   const { name, result, arguments: declared } = declaration;
   if (!hasFormula(declaration)) refuse(result.spills ? REASONS.table : REASONS.noEquation, name);
   const args = declared.map((_, index) => typed[index] ?? OMITTED);
-  const special = SPECIAL[name];
+  const special = equationOf(declaration.compute) ? undefined : SPECIAL[name];
   const operands = special ? [] : declared.map((argument, index) => operandOf(argument, args[index]));
   const isOutside = !special && declared.some((argument, index) => isOutOfRange(argument, args[index]));
 

@@ -7,6 +7,7 @@ import type { Contents, SheetContents } from '../../writers/excel/contents';
 import type { Block, Content } from '../../writers/excel/edits';
 import { entryAt, isCell, regionOf, sameName } from './book';
 import type { Change } from './plan';
+import { mapInSlices } from './slices';
 import { isTrackable, formulaPrint, qualified, referencesIn, valuesPrint } from './tracking';
 import { textOf, tokensOf } from './tokens';
 
@@ -62,16 +63,16 @@ export function originalsSheets({ sheets }: Contents): SheetContents[] {
 }
 
 /** Each preparation has a sheet of its own. */
-export function originalsSheet(
+export async function originalsSheet(
   changes: readonly Change[],
   contents: Contents,
   language: Language,
-): { name: string; rows: Block } {
+): Promise<{ name: string; rows: Block }> {
   let name = SHEET_NAME;
   for (let count = 2; contents.sheets.some((sheet) => sameName(sheet.name, name)); count++)
     name = `${SHEET_NAME} ${count}`;
   const heading = [{ value: MARK }, { value: FORMAT }, { value: SHARING_TEXT.sheetNote[language] }];
-  return { name, rows: [heading, ...changes.map(rowOf)] };
+  return { name, rows: [heading, ...(await mapInSlices(changes, rowOf))] };
 }
 
 function originalsOn(sheet: SheetContents): Original[] {

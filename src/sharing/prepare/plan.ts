@@ -20,6 +20,7 @@ import {
 import { constant, rounded } from './constants';
 import { inspect } from './known';
 import { rewrite, type Rewriting, scopeFor } from './rewrite';
+import { mapInSlices } from './slices';
 import { withoutSpillReferences } from './spills';
 import { functionsIn, tokensOf } from './tokens';
 
@@ -66,21 +67,26 @@ function asValues(holder: FormulaCell, reasons: readonly Text[], scope: Rewritin
   return { holder, values: values.map((row) => row.map(contentOf)), reasons };
 }
 
-export function planSharing(contents: Contents, { freeze = [], ...options }: PlanOptions): Change[] {
+export async function planSharing(
+  contents: Contents,
+  { freeze = [], ...options }: PlanOptions,
+): Promise<Change[]> {
   const holders: Holder[] = [...formulaCells(contents), ...allNames(contents)];
   const frozenPlaces = new Set(freeze);
 
   function changeOf(holder: Holder): Change | undefined {
     const isFrozen = frozenPlaces.size > 0 && frozenPlaces.has(placeOfHolder(holder));
     if (!isFrozen && functionsIn(holder.formula).length === 0) return undefined;
-    const scope = { ...options, contents, sheet: holder.sheet, inName: !isCell(holder) };
+    // A cell that is stuck has no value to compare with.
+    const unchecked = options.unchecked || (isCell(holder) && holder.entry.value === NAME_ERROR);
+    const scope = { ...options, unchecked, contents, sheet: holder.sheet, inName: !isCell(holder) };
     if (!isCell(holder)) return { holder, ...rewrite(holder.formula, scope) };
     if (holder.entry.inArray) return { holder, reasons: [REASONS.array] };
     const { formula, reasons } = isFrozen ? { reasons: [REASONS.differs] } : rewrite(holder.formula, scope);
     return formula === undefined ? asValues(holder, reasons, scope) : { holder, formula, reasons };
   }
 
-  const changes = holders.map(changeOf);
+  const changes = await mapInSlices(holders, changeOf);
   const frozen = new Set(
     changes.flatMap((change) => (change?.values ? (change.holder as FormulaCell).entry : [])),
   );

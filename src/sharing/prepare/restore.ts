@@ -5,6 +5,7 @@ import type { Contents } from '../../writers/excel/contents';
 import type { CellsEdit, Edits, NameEdit } from '../../writers/excel/edits';
 import { allNames, entryAt, findRegion, formulaBlock, mapRegion, placeOf, sameName } from './book';
 import { type Original, originalsSheets, readOriginals } from './originals';
+import { mapInSlices } from './slices';
 import { withoutSpillReferences } from './spills';
 import { formulaPrint, referencesIn, valuesPrint, withReferences } from './tracking';
 
@@ -72,9 +73,9 @@ function withoutDeadSpills(plan: Restoration[], contents: Contents): Restoration
   return checked.some((each, index) => each !== plan[index]) ? withoutDeadSpills(checked, contents) : plan;
 }
 
-export function planRestoring(contents: Contents): Restoration[] {
+export async function planRestoring(contents: Contents): Promise<Restoration[]> {
   const taken = new Set<string | undefined>();
-  const plan = readOriginals(contents).map((original) => {
+  const plan = await mapInSlices(readOriginals(contents), (original) => {
     const restoration = restorationOf(original, contents);
     if (!restoration.edit) return restoration;
     // A cell that was prepared twice gets its later formula.

@@ -2,6 +2,7 @@
 import { type Token, tokenTypes } from '@borgar/fx';
 import { REASONS } from '../../i18n/sharing';
 import type { Text } from '../../i18n/text';
+import { LONGEST_STRING } from '../../sheets/formula/to-formula';
 import { constant } from './constants';
 import { inspect, type Scope } from './known';
 import { nativeCall } from './native';
@@ -92,7 +93,7 @@ class Rewriter {
       return withinLimits(nativeCall(call.declaration, args, this.guarded));
     } catch (error) {
       const value = error instanceof NoFormula && !isWhole ? inspect(tokens, this.scope).value : undefined;
-      if (value === undefined) throw error;
+      if (value === undefined || [value].flat(2).some((cell) => String(cell).length > LONGEST_STRING)) throw error;
       this.reasons.splice(noted, Infinity, (error as NoFormula).text);
       return constant(takesFirst && Array.isArray(value) ? value[0][0] : value);
     }

@@ -14,7 +14,7 @@ import { simplify } from './simplify';
 import { shownUnit } from './unit-system';
 
 /** Excel refuses a longer string inside a formula. */
-const LONGEST_STRING = 255;
+export const LONGEST_STRING = 255;
 
 /** A table's own column, its row numbers from 1, or the slope from each row to the next (0 in the last). */
 export type TableColumn = { key: string } | { rowNumbers: true } | { slopeOf: string; over: string };

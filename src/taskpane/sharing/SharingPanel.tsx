@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses, Spinner } from '@fluentui/react-components';
 import { useId, useRef, useState } from 'react';
 import { sharingPanelText as text } from '../../i18n/sharing-panel';
-import { fill, joinText, type Text, UserError } from '../../i18n/text';
+import { fill, firstFew, joinText, type Text, UserError } from '../../i18n/text';
 import type { Difference } from '../../sharing/prepare/compare';
 import type { Item } from '../../sharing/prepare/preview';
 import { useAction } from '../common/action';
@@ -11,21 +11,17 @@ import { RULE, useCommonStyles } from '../common/styles';
 import { showValue } from './ItemList';
 import { type Question, Review } from './Review';
 
-/** How many cells a message names. */
+/** How many differences are spelled out. */
 const NAMED = 5;
 /** Enough to show a difference just above the tolerance. */
 const DIGITS = 11;
 
 const useStyles = makeStyles({ section: { borderTop: RULE, paddingTop: '12px' } });
 
-function some(places: readonly (string | Text)[]): Text {
-  return joinText(places.length > NAMED ? [...places.slice(0, NAMED), '…'] : places);
-}
-
 /** "So many done", and which were left if any were. */
 function tally(items: readonly Item[], all: Text, partly: Text): Text {
   const left = items.filter(({ kind }) => kind === 'left').map(({ place }) => place ?? text.deletedCell);
-  return fill(left.length > 0 ? partly : all, items.length - left.length, some(left));
+  return fill(left.length > 0 ? partly : all, items.length - left.length, firstFew(left));
 }
 
 const canAct = (items: readonly Item[]) => items.some(({ kind }) => kind !== 'left');
@@ -101,7 +97,7 @@ export function SharingPanel() {
   const repair = async () => {
     const { entered, stuck } = await (await load()).repairCalls();
     const done = fill(text.repaired, entered);
-    if (stuck.length > 0) throw new UserError(joinText([done, fill(text.stillStuck, some(stuck))], ' '));
+    if (stuck.length > 0) throw new UserError(joinText([done, fill(text.stillStuck, firstFew(stuck))], ' '));
     return entered > 0 ? done : text.nothingToRepair;
   };
 

@@ -31,6 +31,12 @@ test('a difference is reported where it starts', () => {
   expect(placesThatDiffer({ A1: '=A2', A2: '=A1' })).toHaveLength(2);
 });
 
+test('a random number must not turn into an error', () => {
+  expect(
+    differences(contentsOf({ A1: ['=RAND()', 1] }), contentsOf({ A1: ['=RAND()', '#VALUE!'] })),
+  ).toHaveLength(1);
+});
+
 test('what follows RAND or NOW is not compared', () => {
   expect(
     placesThatDiffer(

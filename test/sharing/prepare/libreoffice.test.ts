@@ -108,12 +108,12 @@ describeWithLibreOffice('a recipient without the add-in', () => {
   let items, cases, typed, edited;
 
   beforeAll(async () => {
-    const prepared = prepareModel(sheetOfCases('earlier'));
+    const prepared = await prepareModel(sheetOfCases('earlier'));
     items = prepared.items;
     const [sheet, originals] = prepared.workbook.sheets;
     const inputs = sheetOfCases('args').sheets[0].cells.filter(({ formula }) => !formula);
     const cells = [...sheet.cells.filter(({ formula }) => formula), ...inputs];
-    const shared = await writeXlsx(prepareModel(modelOf(TYPED)).workbook);
+    const shared = await writeXlsx((await prepareModel(modelOf(TYPED))).workbook);
     [cases, typed, edited] = await recalculate([
       await writeXlsx({ ...prepared.workbook, sheets: [{ ...sheet, cells }, originals] }),
       shared,

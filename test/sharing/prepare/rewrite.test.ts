@@ -7,13 +7,15 @@ import { contentsOf } from './books';
 
 const INPUTS = { A1: 2, A2: 21, A3: '8,3 PS', A4: ['=A1*10', 20], A5: 'kW', A6: '#DIV/0!' };
 
-function itemsOf(entries, names = {}, options = {}) {
-  return planSharing(contentsOf({ ...INPUTS, ...entries }, names), { language: 'en', ...options }).map(
-    itemOfChange,
-  );
+async function itemsOf(entries, names = {}, options = {}) {
+  const plan = await planSharing(contentsOf({ ...INPUTS, ...entries }, names), {
+    language: 'en',
+    ...options,
+  });
+  return plan.map(itemOfChange);
 }
 
-const itemOf = (entry, options = {}) => itemsOf({ C1: entry }, {}, options)[0];
+const itemOf = async (entry, options = {}) => (await itemsOf({ C1: entry }, {}, options))[0];
 const reasonOf = ({ reasons }) => reasons.map(({ en }) => en).join(' ');
 
 test.each([
@@ -40,8 +42,8 @@ test.each([
   ['GEAR_FT(A6,A2)', '2000*A6/A2'],
   ['GEAR_RATIO(A2,A4)', 'ABS(A4/A2)'],
   ['UNIT_CONVERT(A1,"in","mm")', 'A1*25.4'],
-])('%s stays live', (original, formula) => {
-  expect(itemOf(`=${original}`)).toMatchObject({ kind: 'live', formula });
+])('%s stays live', async (original, formula) => {
+  expect(await itemOf(`=${original}`)).toMatchObject({ kind: 'live', formula });
 });
 
 test.each([
@@ -51,7 +53,7 @@ test.each([
   'MY_GEAR_FT(1)',
   'T[GEAR_FT(x)]',
   'Macros.xlsm!GEAR_FT(1,2)',
-])('%s is not ours', (formula) => expect(itemOf(`=${formula}`)).toBeUndefined());
+])('%s is not ours', async (formula) => expect(await itemOf(`=${formula}`)).toBeUndefined());
 
 test.each([
   ['DRIVE_TORQUE(A3,A2)', 'power is "8,3 PS"'],
@@ -63,8 +65,8 @@ test.each([
   ['GEAR_FT(1,2', 'incomplete'],
   [`${'ABS('.repeat(63)}GEAR_FA(A1,A2)${')'.repeat(63)}`, 'too long'],
   [Array(200).fill('GEAR_BASEDIA(A1,A2,A1,A2)').join('+'), 'too long'],
-])('%.40s becomes its value', (original, reason) => {
-  const item = itemOf([`=${original}`, 7]);
+])('%.40s becomes its value', async (original, reason) => {
+  const item = await itemOf([`=${original}`, 7]);
   expect(item).toMatchObject({ kind: 'value', values: [[7]] });
   expect(reasonOf(item)).toContain(reason);
 });
@@ -74,21 +76,28 @@ test.each([
   ['GEAR_FT(A1,BEARING_DATA(6200+5,"bore"))', '2000*A1/25'],
   ['INDEX(GEAR_TEETH(3.769,100),2)+A1', 'INDEX({21,79},2)+A1'],
   ['IFNA(BEARING_DATA("1","C"),A1)', 'IFNA(#N/A,A1)'],
-])('in %s only the look-up becomes a value', (original, formula) => {
-  expect(itemOf(`=${original}`)).toMatchObject({ kind: 'partly', formula });
+])('in %s only the look-up becomes a value', async (original, formula) => {
+  expect(await itemOf(`=${original}`)).toMatchObject({ kind: 'partly', formula });
 });
 
-test('a call that fails keeps failing, and says why in both languages', () => {
-  const refused = itemOf(['=GEAR_FT("2 kW",A2)', '#VALUE!']);
+test('a call that fails keeps failing, and says why in both languages', async () => {
+  const refused = await itemOf(['=GEAR_FT("2 kW",A2)', '#VALUE!']);
   expect(refused.values).toEqual([['#VALUE!']]);
   expect(refused.reasons[0].en).toContain('kW');
   expect(refused.reasons[0].id).not.toBe(refused.reasons[0].en);
-  expect(itemOf(['=GEAR_FT(A1,B9)', '#VALUE!']).formula).toMatch(
+  expect((await itemOf(['=GEAR_FT(A1,B9)', '#VALUE!'])).formula).toMatch(
     /^IF\(AND\(.*B9>=.*\),2000\*A1\/B9,#VALUE!\)$/,
   );
 });
 
-test('names are rewritten, and read as arguments', () => {
+test('the empty rows of a form stay live', async () => {
+  expect(await itemOf(['=IF(B8="","",GEAR_RATIO(B8,B9))', ''])).toMatchObject({
+    kind: 'live',
+    formula: expect.stringContaining('ABS(B9/B8)'),
+  });
+});
+
+test('names are rewritten, and read as arguments', async () => {
   const names = {
     force: 'GEAR_FT(Sheet1!$A$1,50)',
     power: 'Sheet1!$A$3',
@@ -96,7 +105,9 @@ test('names are rewritten, and read as arguments', () => {
     any: 'TIRE_DIA(Sheet1!A1)',
     loop: 'loop',
   };
-  expect(itemsOf({ C1: ['=DRIVE_TORQUE(power,100)', 5], C2: '=GEAR_FT(loop,bore)' }, names)).toMatchObject([
+  expect(
+    await itemsOf({ C1: ['=DRIVE_TORQUE(power,100)', 5], C2: '=GEAR_FT(loop,bore)' }, names),
+  ).toMatchObject([
     { place: 'Sheet1!C1', kind: 'value' },
     { place: 'Sheet1!C2', formula: '2000*loop/bore' },
     { place: 'force', formula: '2000*Sheet1!$A$1/50' },
@@ -105,19 +116,19 @@ test('names are rewritten, and read as arguments', () => {
   ]);
 });
 
-test('a cell without a value to keep is worked out, or left', () => {
-  expect(itemOf(['=_xldudf_BEARING_DATA("6205","bore")', '#NAME?']).values).toEqual([[25]]);
-  expect(reasonOf(itemOf(['=GEAR_TEETH(3,100)', '#NAME?']))).toContain('Repair');
-  expect(itemOf(['=GEAR_TEETH(3,100)', '#SPILL!'])).toMatchObject({ kind: 'left' });
+test('a cell without a value to keep is worked out, or left', async () => {
+  expect((await itemOf(['=_xldudf_BEARING_DATA("6205","bore")', '#NAME?'])).values).toEqual([[25]]);
+  expect(reasonOf(await itemOf(['=GEAR_TEETH(3,100)', '#NAME?']))).toContain('Repair');
+  expect(await itemOf(['=GEAR_TEETH(3,100)', '#SPILL!'])).toMatchObject({ kind: 'left' });
 });
 
-test('with no calculator to check it, an argument that might be text is not trusted', () => {
-  expect(itemOf('=GEAR_FT(INDEX(A1:A3,3),A2)', { unchecked: true }).kind).toBe('value');
-  expect(itemOf('=GEAR_FT(SQRT(A1),A2)', { unchecked: true }).kind).toBe('live');
+test('with no calculator to check it, an argument that might be text is not trusted', async () => {
+  expect((await itemOf('=GEAR_FT(INDEX(A1:A3,3),A2)', { unchecked: true })).kind).toBe('value');
+  expect((await itemOf('=GEAR_FT(SQRT(A1),A2)', { unchecked: true })).kind).toBe('live');
 });
 
-test('a pair with profile shift stays live with every argument in a cell', () => {
-  const [distance, ratio] = itemsOf({
+test('a pair with profile shift stays live with every argument in a cell', async () => {
+  const [distance, ratio] = await itemsOf({
     C1: '=GEAR_CENTERDIST(A1,A2,A4,B1,B2,B3)',
     C2: '=GEAR_CONTACTRATIO(A1,A2,A4,B1,B2,B3,B4)',
   });

@@ -1,7 +1,8 @@
 // The panel as a user meets it: in Chromium at 320 px, through the real office.js.
-import { describeWithChromium, openSite } from '../../e2e/chromium';
+import { describeWithChromium } from '../../e2e/chromium';
 import { typeInto } from '../../sharing/prepare/books';
-import { Pane } from '../pane';
+import { faults } from '../faults';
+import { usePanes } from '../pane';
 
 const TYPED = {
   A1: 6.1,
@@ -14,14 +15,12 @@ const TYPED = {
 };
 
 describeWithChromium('the sharing panel', () => {
-  let site, pane, sheet;
-  jest.setTimeout(120_000);
-  beforeAll(async () => (site = await openSite()));
-  afterEach(() => pane.close());
-  afterAll(() => site.close());
+  const openPane = usePanes();
+  let pane, sheet;
 
   async function open(options, tab, entries) {
-    pane = await Pane.open(site, options);
+    pane = await openPane(options);
+    pane.excel.workbook.calculates = true;
     await pane.excel.functions.listening;
     sheet = pane.excel.workbook.sheets[0];
     typeInto(sheet, entries);
@@ -34,15 +33,7 @@ describeWithChromium('the sharing panel', () => {
     const { page } = pane;
     await page.getByText(words).first().waitFor();
     await page.getByRole('progressbar').waitFor({ state: 'detached' });
-    if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${Date.now()}.png` });
-    await page.addScriptTag({ path: require.resolve('axe-core') });
-    const { violations } = await page.evaluate(() => axe.run({ exclude: ['[data-tabster-dummy]'] }));
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-    const overflows = () =>
-      [...document.querySelectorAll('section *')].some(
-        (each) => each.getBoundingClientRect().right > innerWidth,
-      );
-    expect(await page.evaluate(overflows)).toBe(false);
+    expect(await faults(page)).toEqual([]);
   }
 
   const press = (name) => pane.button(name).press('Enter');
