@@ -2,7 +2,7 @@
 
 /**
  * Area of one friction face in mm².
- * @equation Sularso & Suga
+ * @equation
  */
 export function liningArea(outerDia: number, innerDia: number): number {
   return (Math.PI * (outerDia ** 2 - innerDia ** 2)) / 4;
@@ -10,7 +10,7 @@ export function liningArea(outerDia: number, innerDia: number): number {
 
 /**
  * Radius at which the friction acts.
- * @equation Sularso & Suga
+ * @equation
  */
 export function frictionRadius(outerDia: number, innerDia: number): number {
   return (outerDia + innerDia) / 4;
@@ -18,7 +18,7 @@ export function frictionRadius(outerDia: number, innerDia: number): number {
 
 /**
  * Axial force in N that holds a torque, with two faces to a disc.
- * @equation Sularso & Suga
+ * @equation
  */
 export function clampingForce(torque: number, friction: number, radius: number, discs: number): number {
   return (1000 * torque) / (2 * discs * friction * radius);
@@ -26,7 +26,7 @@ export function clampingForce(torque: number, friction: number, radius: number, 
 
 /**
  * Discs, unrounded, that hold a torque at a mean pressure on the lining.
- * @equation Sularso & Suga
+ * @equation
  */
 export function discsNeeded(
   torque: number,

@@ -2,7 +2,7 @@ export type Misalignment = 'offset' | 'angle' | 'compression' | 'stretch';
 
 /**
  * What a tire coupling takes up: an angle in degrees, the others in mm.
- * @equation Sularso & Suga
+ * @equation
  */
 export function allowedMisalignment(kind: Misalignment, outerDia: number, tireWidth: number): number {
   if (kind === 'angle') return 4;

@@ -25,7 +25,7 @@ const RATED_SHARE: Record<Undercarriage, number> = { wheels: 0.5, tracks: 0.35 }
 
 /**
  * Static tipping load that a rated load calls for, both in kg.
- * @equation Rochmanhadi
+ * @equation
  */
 export function tippingLoadNeeded(ratedLoad: number, undercarriage: Undercarriage): number {
   return ratedLoad / RATED_SHARE[undercarriage];
@@ -33,7 +33,7 @@ export function tippingLoadNeeded(ratedLoad: number, undercarriage: Undercarriag
 
 /**
  * Share of an engine's power left at an air temperature in °C: it loses 1 % for every 10 °F above 85 °F.
- * @equation Rochmanhadi
+ * @equation
  */
 export function temperatureDerating(temperature: number): number {
   return 1 - Math.max(0, 1.8 * temperature + 32 - 85) / 1000;

@@ -1,4 +1,4 @@
-import { t } from '../text';
+import { t, verbatim } from '../text';
 
 export const setText = {
   list: t('Planetary sets', 'Set planet'),
@@ -36,6 +36,10 @@ export const setText = {
     planets: t('{0}, planet–planet', '{0}, planet–planet'),
     ring: t('{0}, planet–ring', '{0}, planet–cincin'),
   },
+  meshNote: t(
+    'In a planetary mesh, "driving" is the gear named first and "driven" the second, whichever way the power flows.',
+    'Pada kaitan planet, "penggerak" adalah roda gigi yang disebut pertama dan "yang digerakkan" yang kedua, ke mana pun daya mengalir.',
+  ),
   ringLargest: t(
     'The ring must have more teeth than the sun and than each planet.',
     'Jumlah gigi cincin harus lebih banyak daripada matahari dan tiap planet.',
@@ -104,6 +108,11 @@ export const motionText = {
     ring: t('Weight of the ring', 'Bobot cincin'),
     carrier: t('Weight of the carrier', 'Bobot pembawa'),
   },
+  weightEquations: {
+    sun: verbatim('wS = zS'),
+    ring: t('wR = zR; with paired planets, −zR', 'wR = zR; pada planet berpasangan, −zR'),
+    carrier: verbatim('wC = −(wS + wR)'),
+  },
   ownRatio: t('Ratio from sun to carrier, ring held', 'Perbandingan matahari ke pembawa, cincin ditahan'),
   speedsTitle: t('Speeds of the members', 'Putaran tiap anggota'),
   torquesTitle: t('Torques on the members and shift elements', 'Torsi pada anggota, kopling, dan rem'),
@@ -120,7 +129,7 @@ export const motionText = {
   idle: t('idles', 'bebas'),
   coefficient: t('Coefficient {0} of the elimination', 'Koefisien eliminasi {0}'),
   eliminated: t('c = a·p − b·q, of two equations', 'c = a·p − b·q, dari dua persamaan'),
-  willis: t('wS·nS + wR·nR + wC·nC = 0', 'wS·nS + wR·nR + wC·nC = 0'),
+  willis: verbatim('wS·nS + wR·nR + wC·nC = 0'),
   outputEquation: t('nout = speed of the member tied to it', 'nout = putaran anggota yang diikat padanya'),
   slipEquation: t('Δn = difference of its two sides', 'Δn = selisih kedua sisinya'),
   perTooth: t('{0}: torque per tooth of the sun', '{0}: torsi per gigi matahari'),
@@ -146,6 +155,7 @@ export const assemblyText = {
   title: t('Assembly of the planetary sets', 'Perakitan set planet'),
   ringAngle: t('Working angle that centers the ring', 'Sudut tekan kerja agar cincin sesumbu'),
   spacingNumber: t('Spacing number, which must be whole', 'Bilangan pembagian, harus bulat'),
+  spacingEquation: t('q = (zR + zS)/N; with paired planets, (zR − zS)/N', 'q = (zR + zS)/N; pada planet berpasangan, (zR − zS)/N'),
   offset: t('Ring teeth beyond sun and two planets', 'Kelebihan gigi cincin dari matahari dan dua planet'),
   pinRadius: [
     t("Radius of the planets' pins", 'Jari-jari letak pena planet'),
@@ -207,7 +217,7 @@ export const planetLoadText = {
   ratingAlone: t('{0}: rating for this gear alone', '{0}: kapasitas untuk gigi ini saja'),
   largestLoad: t('Largest bearing load', 'Beban bantalan terbesar'),
   neededRating: t('Dynamic rating needed', 'Kapasitas dinamis yang diperlukan'),
-  ratingEquation: t('Cmin = (Σ C^p)^(1/p), p = 10/3', 'Cmin = (Σ C^p)^(1/p), p = 10/3'),
+  ratingEquation: verbatim('Cmin = (Σ C^p)^(1/p), p = 10/3'),
   bearingNote: t(
     'For roller or needle bearings and an L10 life over the whole duty. The tilting moment of helical planets is not counted.',
     'Untuk bantalan rol atau jarum dengan umur L10 selama seluruh operasi. Momen jungkit planet miring tidak dihitung.',

@@ -6,7 +6,11 @@ export const planetaryGearboxText = {
     'From one reducer stage to six sets with clutches and brakes.',
     'Dari satu tingkat reduksi sampai enam set dengan kopling dan rem.',
   ),
-  steps: { layout: t('Layout', 'Susunan'), shifts: t('Shift table', 'Tabel gigi') },
+  steps: {
+    layout: t('Engine and layout', 'Mesin dan susunan'),
+    sets: t('Sets and connections', 'Set dan sambungan'),
+    shifts: t('Shift table', 'Tabel gigi'),
+  },
   layouts: {
     reducer: t('Simple reducer', 'Reduksi sederhana'),
     simpson: t('Simpson three-speed', 'Simpson tiga kecepatan'),
@@ -20,9 +24,10 @@ export const planetaryGearboxText = {
     '{0} kini menggantikan set, sambungan, elemen, dan tabel gigi, diskalakan menurut torsi mesin ini.',
   ),
   findTeeth: t('Find teeth for the targets', 'Cari jumlah gigi untuk sasaran'),
+  largestMiss: t('The largest miss is {0} %.', 'Simpangan terbesar {0} %.'),
   found: t(
-    'Teeth from sun to ring: {0}. Ratios: {1}. The largest miss is {2} %.',
-    'Jumlah gigi dari matahari ke cincin: {0}. Perbandingan: {1}. Simpangan terbesar {2} %.',
+    'Ratios: {0}. Teeth from sun to ring: {1}.',
+    'Perbandingan: {0}. Jumlah gigi dari matahari ke cincin: {1}.',
   ),
   ratio: t('{0} {1} ({2} %)', '{0} {1} ({2} %)'),
   conflict: t(

@@ -14,11 +14,12 @@ function describe({ sets, ratios, misses, conflict }: TrainTeeth, names: readonl
   const gears = names.map((name, at) =>
     fill(text.ratio, name, Number(ratios[at].toPrecision(4)), percent(misses[at])),
   );
-  const found = fill(text.found, teeth, joinText(gears, '; '), percent(largestMiss(misses)));
-  if (!conflict) return found;
-  const template = conflict.targets.length > 1 ? text.conflict : text.outOfReach;
-  const involved = joinText(conflict.targets.map((at) => names[at]));
-  return joinText([found, fill(template, involved, percent(conflict.miss))], ' ');
+  const sentences = [fill(text.largestMiss, percent(largestMiss(misses)))];
+  if (conflict) {
+    const template = conflict.targets.length > 1 ? text.conflict : text.outOfReach;
+    sentences.push(fill(template, joinText(conflict.targets.map((at) => names[at])), percent(conflict.miss)));
+  }
+  return joinText([...sentences, fill(text.found, joinText(gears, '; '), teeth)], ' ');
 }
 
 /**

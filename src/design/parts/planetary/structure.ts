@@ -27,7 +27,9 @@ export interface Connections {
 }
 
 export interface ShiftRow {
+  /** Such as "R", and "Gear R". */
   readonly name: Text;
+  readonly title: Text;
   /** Positions in the list of elements. */
   readonly engaged: readonly number[];
   /** The joins and the engaged elements. */
@@ -105,6 +107,7 @@ export function trainStructure(connections: Connections): TrainStructure {
     const engaged = elements.filter((element) => found.includes(element));
     return {
       name: gear.name ? verbatim(gear.name) : subject,
+      title: subject,
       engaged: engaged.map((element) => elements.indexOf(element)),
       ties: [...joins, ...engaged.map(tieOf)],
       problem: (reason) => problem(path, subject, fill(reason, namesOf(engaged))),

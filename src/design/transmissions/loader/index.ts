@@ -13,12 +13,15 @@ export const loader: DesignType<typeof loaderFields, LoaderDesign> = {
   fields: loaderFields,
   steps: [
     { title: text.steps.duty, keys: ['bucket', 'machine', 'site'] },
-    { title: gearboxText.steps.engine, keys: ['engine', 'hydraulics', 'gearbox'] },
-    { title: text.steps.coupling, keys: ['engineShaft', 'coupling', 'couplingShaft'] },
     {
       title: planetaryGearboxText.steps.layout,
-      keys: ['sets', 'joins', 'elements'],
+      keys: ['engine', 'hydraulics', 'gearbox'],
       proposals: loaderLayouts,
+    },
+    { title: text.steps.coupling, keys: ['engineShaft', 'coupling', 'couplingShaft'] },
+    {
+      title: planetaryGearboxText.steps.sets,
+      keys: ['sets', 'joins', 'elements'],
     },
     { title: planetaryGearboxText.steps.shifts, keys: ['gears'], proposals: [teethForSpeeds] },
     { title: gearboxText.steps.strength, keys: ['strength', 'materials'] },

@@ -20,12 +20,12 @@ export const planetary: DesignType<typeof planetaryFields, PlanetaryDesign> = {
   description: text.description,
   fields: planetaryFields,
   steps: [
-    { title: gearboxText.steps.engine, keys: ['engine', 'gearbox'] },
     {
       title: text.steps.layout,
-      keys: ['sets', 'joins', 'elements'],
+      keys: ['engine', 'gearbox'],
       proposals: layoutProposals(planetaryFields.gears.item.fields),
     },
+    { title: text.steps.sets, keys: ['sets', 'joins', 'elements'] },
     { title: text.steps.shifts, keys: ['gears'], proposals: [teethForTargets] },
     { title: gearboxText.steps.strength, keys: ['strength', 'materials'] },
     { title: gearboxText.steps.shafts, keys: ['inputShaft', 'outputShaft'] },

@@ -32,16 +32,18 @@ function ratePlanet(sheet: Calculation, gears: readonly GearDuty[], planet: Plan
   const column = sheet.column(text.bearingsTitle, { ...set.inputs.part, name });
   column.note(text.bearingNote);
   const mass = column.row(text.mass, 'mP', 'kg', eq.discMass(pair.pitch[1], planet.width));
-  const helper = { helper: true };
   const cases = gears.map(({ part, speeds, hours }, index) => {
     const inGear = sheet.column(text.forcesTitle, part);
     const spin = eq.centrifugalForce(mass, planet.pinRadius, speeds.members.get(`carrier${set.number}`) ?? 0);
-    const centrifugal = inGear.row(fill(text.centrifugal, name), `Fc${mark}`, 'N', spin, helper);
+    const centrifugal = inGear.row(fill(text.centrifugal, name), `Fc${mark}`, 'N', spin, { decimals: 0 });
     const load = inGear.row(fill(text.bearingLoad, name), `Fb${mark}`, 'N', planet.load(index, centrifugal), {
       decimals: 0,
     });
     const alone = eq.ratingForLife(load, abs(speeds.planets[set.number - 1][at] ?? 0), hours, EXPONENT);
-    return { load, rating: inGear.row(fill(text.ratingAlone, name), `C${mark}`, 'N', alone, helper) };
+    return {
+      load,
+      rating: inGear.row(fill(text.ratingAlone, name), `C${mark}`, 'N', alone, { helper: true }),
+    };
   });
   column.row(text.largestLoad, 'Fbmax', 'N', max(...cases.map(({ load }) => load)), {
     decimals: 0,

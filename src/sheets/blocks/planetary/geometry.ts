@@ -1,3 +1,4 @@
+import { geometryText } from '../../../i18n/blocks/gear-pair';
 import { assemblyText as text, setText } from '../../../i18n/blocks/planetary';
 import { fill, type Text } from '../../../i18n/text';
 import type { Calculation } from '../../calculation/calculation';
@@ -76,6 +77,7 @@ export function setGeometry(sheet: Calculation, set: TrainSet, before: SetGeomet
     { teeth: inputs.sunTeeth, shift: inputs.sunShift },
     { teeth: inputs.planetTeeth, shift: inputs.planetShift },
   ]);
+  sheet.column(geometryText.title, atSun.spec.part).note(setText.meshNote);
   const inner = gearOf(atSun, 1);
   if (inputs.type === 'ravigneaux') {
     const { atRing } = before!;

@@ -2,8 +2,8 @@
 import { materialText } from '../../../i18n/blocks/strength';
 import { planetLoadText as text } from '../../../i18n/blocks/planetary';
 import { fill } from '../../../i18n/text';
-import { type Calculation } from '../../calculation/calculation';
-import type { Part } from '../../calculation/table';
+import type { Calculation } from '../../calculation/calculation';
+import type { Computed, Part } from '../../calculation/table';
 import * as eq from '../../equations.generated';
 import { abs, add, div, max, mul, sum } from '../../formula/arithmetic';
 import type { Expr } from '../../formula/expr';
@@ -17,6 +17,8 @@ import type { GearTorques } from './torques';
 /** In rpm and hours. A set that carries its load only as a block is rated as if it barely turned. */
 const LEAST_SPEED = 1;
 const LEAST_HOURS = 0.1;
+/** In N. The two suns of a Ravigneaux may cancel at its ring. */
+const LEAST_FORCE = 1;
 
 /** Everything about one gear that loads follow from. */
 export interface GearDuty {
@@ -26,10 +28,10 @@ export interface GearDuty {
   readonly torques: GearTorques;
 }
 
-/** Tooth forces on one planet in each gear; the constant 0 where there is none. */
+/** Tooth forces on one planet in each gear. */
 export interface SetForces {
-  readonly atSun: readonly Expr[];
-  readonly atRing: readonly Expr[];
+  readonly atSun: readonly Computed[];
+  readonly atRing: readonly Computed[];
 }
 
 export interface RatedMesh {
@@ -86,10 +88,9 @@ export class TrainLoads {
         const torque = torqueIn(gear.torques);
         const force = torque === 0 ? 0 : eq.planetToothForce(torque, pitchDia, planets, sharing);
         const column = this.sheet.column(text.forcesTitle, gear.part);
-        const cell = column.row(fill(text.toothForce, about.name), symbol + set.number, 'N', force, {
+        return column.row(fill(text.toothForce, about.name), symbol + set.number, 'N', force, {
           decimals: 0,
         });
-        return force === 0 ? 0 : cell;
       });
 
     const sunForces = forceRows(part, 'Ft', atSun.pitch[0], ({ members }) =>
@@ -123,20 +124,20 @@ export class TrainLoads {
     if (set.inputs.type !== 'ravigneaux') rate(atRing, ringLoad, [planetMaterial, ringMaterial]);
   }
 
-  private designLoad(part: Part, setNumber: number, forces: readonly Expr[]): DesignLoad | undefined {
+  private designLoad(part: Part, setNumber: number, forces: readonly Computed[]): DesignLoad | undefined {
     const column = this.sheet.column(text.title, part);
     const cases = this.gears.map((gear, index) => ({
       ...gear,
       force: forces[index],
       speed: gear.speeds.planets[setNumber - 1][0] ?? 0,
     }));
-    const loaded = cases.filter(({ force }) => force !== 0);
+    const loaded = cases.filter(({ force }) => force.expr !== 0);
     if (loaded.length === 0) {
       column.note(fill(text.unloaded, part.name));
       return undefined;
     }
     const options = { equation: text.overLoadedGears };
-    const force = column.row(text.designForce, 'Ftmax', 'N', max(...loaded.map((one) => one.force)), options);
+    const force = column.row(text.designForce, 'Ftmax', 'N', max(LEAST_FORCE, ...loaded.map((one) => one.force)), options);
     const fastest = max(LEAST_SPEED, ...loaded.map((one) => abs(one.speed)));
     const speed = column.row(text.designSpeed, 'nmax', 'rpm', fastest, options);
     const shares = cases.map((one) =>
@@ -146,7 +147,7 @@ export class TrainLoads {
           fill(text.equivalentHours, part.name),
           'te',
           'h',
-          one.force === 0 ? 0 : eq.equivalentHours(one.hours, one.speed, one.force, speed, force),
+          one.force.expr === 0 ? 0 : eq.equivalentHours(one.hours, one.speed, one.force, speed, force),
           { helper: true },
         ),
     );

@@ -50,11 +50,11 @@ export class Grid {
       .map((index) => [index % this.width, Math.floor(index / this.width)]);
   }
 
-  /** Beside plates on a line in this direction, a free cell on each side; returns the one for the name. */
+  /** Beside plates on a line in this direction, a free cell on each side. Returns where the name starts, which is two cells wide. */
   private labelCell(x: number, y: number, direction: number): Cell | undefined {
     const [dx, dy] = STEPS[(direction + 1) % 2];
     const isFree = (away: number) => this.ownerAt(x + away * dx, y + away * dy) === FREE;
-    return isFree(1) && isFree(-1) ? [x + dx, y + dy] : undefined;
+    return isFree(1) && isFree(-1) && (dx === 0 || isFree(2)) ? [x + dx, y + dy] : undefined;
   }
 
   /** Dijkstra's search over cell, direction and whether the plates are placed, with a bucket for each cost. */
@@ -99,7 +99,10 @@ export class Grid {
             ahead !== from &&
             this.axes[(y + dy) * this.width + x + dx] === (next + 1) % 2;
           if (ahead !== FREE && ahead !== to && !crosses) return;
-          const crowded = this.labelCell(x + dx, y + dy, next) ? 0 : COST.crowding;
+          const alongside = [1, -1].some(
+            (side) => this.ownerAt(x + dx + side * dy, y + dy + side * dx) !== FREE,
+          );
+          const crowded = alongside ? COST.crowding : 0;
           const total = cost + COST.step + (straight ? 0 : COST.bend) + (crosses ? COST.crossing : crowded);
           const onward = { x: x + dx, y: y + dy, direction: next, before: visit };
           if (placed || ahead !== to) (buckets[total] ??= []).push({ ...onward, placed });
@@ -123,7 +126,11 @@ export class Grid {
       const axis = before[1] === after[1] ? 0 : before[0] === after[0] ? 1 : -1;
       this.claim([cell], gap && at > gap.at ? to : from, axis);
     });
-    if (gap && this.ownerAt(...gap.label) === FREE) this.claim([gap.label], SOLID);
+    const label = gap ? [0, 1].map((more): Cell => [gap.label[0] + more, gap.label[1]]) : [];
+    this.claim(
+      label.filter((cell) => this.ownerAt(...cell) === FREE),
+      SOLID,
+    );
     if (!withGap) this.owners.forEach((owner, index) => owner === to && (this.owners[index] = from));
     return route;
   }

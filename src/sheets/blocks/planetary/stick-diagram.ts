@@ -62,23 +62,23 @@ function setShapes({ number, type, inputs: { part } }: TrainSet): Shape[] {
   const pins = type === 'single' ? [ROWS.planet] : [ROWS.planet - 1, ROWS.planet + 1];
   const arms = [-1, 1].map((side) => line(...pins.map((y): Cell => [x + side, y])));
   const sticks = [
-    line([x, ROWS.sun - 1], [x, ROWS.sun]),
-    line([x, ROWS.ring + 1], [x, ROWS.ring - 0.5]),
+    line([x, ROWS.sun - 1], [x, ROWS.sun - 0.5]),
+    line([x, ROWS.ring + 1], [x, ROWS.ring]),
     ...pins.map((y) => line([x - 1, y], [x + 1, y])),
     ...(pins.length > 1 ? arms : []),
   ];
   return [
-    ...sticks.map((stick): Shape => ({ ...stick, role: 'shaft' })),
     gear(ROWS.sun + 0.2, 1.4),
     ...pins.map((y) => gear(y, 4 / pins.length - 0.15)),
     gear(ROWS.ring - 0.45, 0.9),
+    ...sticks.map((stick): Shape => ({ ...stick, role: 'shaft' })),
     {
       kind: 'label',
       role: 'gear',
       path: part.path,
-      x: x + 1.3,
-      y: ROWS.sun + 0.4,
-      text: verbatim(String(number)),
+      x,
+      y: ROWS.case + 1.6,
+      text: part.name,
     },
   ];
 }
@@ -185,6 +185,6 @@ export function stickDiagram(train: Train, gears: readonly TrainGear[]): Figure 
       ];
     }),
   ];
-  const states = train.elements.length > 0 ? gears.map(({ name }) => name) : undefined;
+  const states = train.elements.length > 0 ? gears.map(({ title }) => title) : undefined;
   return { title: text.stickDiagram, toScale: false, states, shapes };
 }
