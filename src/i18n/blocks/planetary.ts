@@ -155,7 +155,10 @@ export const assemblyText = {
   title: t('Assembly of the planetary sets', 'Perakitan set planet'),
   ringAngle: t('Working angle that centers the ring', 'Sudut tekan kerja agar cincin sesumbu'),
   spacingNumber: t('Spacing number, which must be whole', 'Bilangan pembagian, harus bulat'),
-  spacingEquation: t('q = (zR + zS)/N; with paired planets, (zR − zS)/N', 'q = (zR + zS)/N; pada planet berpasangan, (zR − zS)/N'),
+  spacingEquation: t(
+    'q = (zR + zS)/N; with paired planets, (zR − zS)/N',
+    'q = (zR + zS)/N; pada planet berpasangan, (zR − zS)/N',
+  ),
   offset: t('Ring teeth beyond sun and two planets', 'Kelebihan gigi cincin dari matahari dan dua planet'),
   pinRadius: [
     t("Radius of the planets' pins", 'Jari-jari letak pena planet'),

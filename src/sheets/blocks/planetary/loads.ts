@@ -137,7 +137,13 @@ export class TrainLoads {
       return undefined;
     }
     const options = { equation: text.overLoadedGears };
-    const force = column.row(text.designForce, 'Ftmax', 'N', max(LEAST_FORCE, ...loaded.map((one) => one.force)), options);
+    const force = column.row(
+      text.designForce,
+      'Ftmax',
+      'N',
+      max(LEAST_FORCE, ...loaded.map((one) => one.force)),
+      options,
+    );
     const fastest = max(LEAST_SPEED, ...loaded.map((one) => abs(one.speed)));
     const speed = column.row(text.designSpeed, 'nmax', 'rpm', fastest, options);
     const shares = cases.map((one) =>

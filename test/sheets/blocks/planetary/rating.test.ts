@@ -88,7 +88,9 @@ describe('loads', () => {
   test('a Ravigneaux whose ring is tied to nothing loads only its suns', () => {
     const open = { 'joins.0.from': 'carrier1', gears: [{ engaged: 'C1 B2' }] };
     const row = rowsOf(example('planetary-ravigneaux', open));
-    expect([...row('Ratios, speeds and torques', 'i'), ...row(FORCES, 'FtR1')]).toEqual(about([1 + 36 / 30, 0]));
+    expect([...row('Ratios, speeds and torques', 'i'), ...row(FORCES, 'FtR1')]).toEqual(
+      about([1 + 36 / 30, 0]),
+    );
   });
 
   test('lighter gears count for fewer hours', () => {
