@@ -98,10 +98,7 @@ module.exports = [
   bundle('browser', {
     entry: './src/browser/index.tsx',
     experiments: { css: true },
-    plugins: [
-      new HtmlPlugin({ template: 'src/browser/index.html', filename: 'index.html' }),
-      new CopyPlugin({ patterns: ['assets/icon.svg'] }),
-    ],
+    plugins: [new HtmlPlugin({ template: 'src/browser/index.html', filename: 'index.html' })],
   }),
   bundle('cli', {
     entry: './src/cli/main.ts',

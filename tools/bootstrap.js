@@ -7,7 +7,7 @@ const { spawnSync } = require('node:child_process');
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
-const { devDependencies, engines } = require('../package.json');
+const { name: packageName, devDependencies, engines } = require('../package.json');
 
 const ROOT = path.dirname(__dirname);
 const STAMP = 'dist/.stamp';
@@ -36,6 +36,19 @@ function install() {
   run(
     'npm install --prefix . --no-global --no-dry-run --include=dev --no-save --ignore-scripts --no-audit --no-fund --loglevel error',
   );
+}
+
+/**
+ * For `npm install --global <git URL>`, npm prepares a temporary clone with an install that is global too. That
+ * leaves a link to the clone where the package is about to be unpacked, and the package would go with the clone.
+ */
+function unlinkTemporaryClone() {
+  const { _PACOTE_NO_PREPARE_: isClone, npm_config_global_prefix: prefix } = process.env;
+  if (!isClone || !prefix) return;
+  const place = path.join(prefix, process.platform === 'win32' ? '' : 'lib', 'node_modules', packageName);
+  if (!fs.existsSync(place) || fs.realpathSync(place) !== fs.realpathSync(ROOT)) return;
+  fs.unlinkSync(place);
+  fs.mkdirSync(place);
 }
 
 /**
@@ -72,4 +85,5 @@ if (process.argv[2] === 'stamp') {
     console.error('Building / Membangun dist/ …');
     run('npm run --silent --no-global --prefix . build');
   }
+  unlinkTemporaryClone();
 }

@@ -32,12 +32,15 @@ export interface Grid {
   build(source: WorkbookSource): Promise<Workbook>;
   /** Writes a block at the selection, unless a cell that it covers is taken. */
   insert(blockAt: BlockAt): Promise<void>;
-  /** The sheets as they now stand, without blank ones, and the names that the model cannot hold. */
+  /** The sheets as they now stand, without an unused scratch sheet, and the names that the model cannot hold. */
   read(): Promise<{ sheets: Sheet[]; namesLeftOut: string[] }>;
   /** Differs after any change to the workbook. */
   revision(): number;
   setLanguage(language: Language): Promise<void>;
 }
+
+/** The id of the blank sheet that the grid starts with. */
+const SCRATCH = 'scratch';
 
 const LOCALES = {
   en: { type: LocaleType.EN_US, load: () => import(/* webpackChunkName: "grid-en" */ './locales/en') },
@@ -80,8 +83,8 @@ async function startUniver(container: HTMLElement, language: Language): Promise<
     api.addEvent(api.Event.LifeCycleChanged, ({ stage }) => stage === LifecycleStages.Rendered && resolve()),
   );
   const workbook = api.createWorkbook({
-    sheetOrder: ['scratch'],
-    sheets: { scratch: { ...BLANK_SHEET, id: 'scratch', name: pageText.scratchSheet[language] } },
+    sheetOrder: [SCRATCH],
+    sheets: { [SCRATCH]: { ...BLANK_SHEET, id: SCRATCH, name: pageText.scratchSheet[language] } },
   });
   await rendered;
   return { api, workbook, injector: univer.__getInjector(), charts: [] };
@@ -155,9 +158,10 @@ export async function openGrid(container: HTMLElement, options: GridOptions): Pr
     async read() {
       await finishEditing();
       await calculated();
-      const used = workbook
-        .getSheets()
-        .filter((sheet) => sheet.getSheetId() !== 'scratch' || cellsOf(book, sheet).length > 0);
+      const all = workbook.getSheets();
+      const filled = all.filter((sheet) => sheet.getSheetId() !== SCRATCH || cellsOf(book, sheet).length > 0);
+      // A file needs a visible sheet.
+      const used = filled.some((sheet) => !sheet.isSheetHidden()) ? filled : all;
       return { sheets: used.map((sheet) => readSheet(book, sheet)), namesLeftOut: formulaNames(book) };
     },
     revision: () => revision,
