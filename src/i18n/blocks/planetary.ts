@@ -142,6 +142,10 @@ export const motionText = {
     'Each torque is the one applied to that part, without losses; the three of a set add up to zero.',
     'Tiap torsi adalah yang diberikan pada bagian itu, tanpa rugi-rugi; ketiga torsi dalam satu set berjumlah nol.',
   ),
+  sharedNote: t(
+    'The two sets of a Ravigneaux share one ring and one carrier; each of those carries the sum of its two rows.',
+    'Kedua set Ravigneaux memakai satu cincin dan satu pembawa; masing-masing memikul jumlah kedua barisnya.',
+  ),
   speedDiagram: t('Speed diagram', 'Diagram kecepatan'),
   leverAxis: t(
     'Set. A lever runs from its sun over carrier to ring; with paired planets, over ring to carrier',

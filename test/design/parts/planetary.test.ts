@@ -46,8 +46,8 @@ describe('the tooth search', () => {
   });
 
   test('leaves locked sets, and teeth that already meet their targets', () => {
-    const loader = example('loader-powershift');
-    const { sets } = withTeethForRatios(loader, loaderTargetRatios(loader), [0, 3]).design;
+    const loader = example('loader-powershift', { locked: ['sets.0', 'sets.3.sunTeeth'] });
+    const { sets } = withTeethForRatios(loader, loaderTargetRatios(loader)).design;
     expect([sets[0], sets[3]]).toEqual([loader.sets[0], loader.sets[3]]);
     const eight = example('planetary-8-speed');
     expect(

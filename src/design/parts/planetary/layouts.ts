@@ -75,9 +75,13 @@ export function layoutProposals<D extends Design & Driven>(
         // The keys that only the example's own type has are reported as problems, and left out of the values.
         const layout = validate(fields, { ...draft, gears: rows }).values as unknown as Driven;
         const scale = Math.cbrt(designTorque(design.engine) / designTorque(layout.engine));
-        const assumed = design.assumed.filter((path) => !REPLACED.test(path));
+        const stays = (path: string) => !REPLACED.test(path);
+        const marks = {
+          assumed: design.assumed.filter(stays),
+          ...(design.locked && { locked: design.locked.filter(stays) }),
+        };
         return {
-          design: { ...design, ...scaled(layout, scale), joins: layout.joins, gears: layout.gears, assumed },
+          design: { ...design, ...scaled(layout, scale), joins: layout.joins, gears: layout.gears, ...marks },
           message: fill(text.started, name),
         };
       },

@@ -4,10 +4,22 @@ import { willisType } from '../../../core/planetary/set';
 import { gearboxText } from '../../../i18n/blocks/gearbox';
 import { fill, joinText, type Text, UserError } from '../../../i18n/text';
 import { planetaryGearboxText as text } from '../../../i18n/transmissions/planetary';
+import type { DesignHeader } from '../../design';
+import { isWithin } from '../../schema/path';
 import type { TrainDesign } from './fields';
 import { requireDriving, trainStructure } from './structure';
 
 const percent = (fraction: number) => Number((100 * fraction).toFixed(1)) + 0;
+
+type Locks = Pick<DesignHeader, 'locked'>;
+
+const TEETH_KEYS = ['sunTeeth', 'planetTeeth', 'outerPlanetTeeth', 'ringTeeth'];
+
+function setsWithLockedTeeth({ sets, locked = [] }: TrainDesign & Locks): number[] {
+  return [...sets.keys()].filter((at) =>
+    TEETH_KEYS.some((key) => locked.some((path) => isWithin(`sets.${at}.${key}`, path))),
+  );
+}
 
 function describe({ sets, ratios, misses, conflict }: TrainTeeth, names: readonly Text[]): Text {
   const teeth = joinText(sets.map(({ sun, planets, ring }) => [sun, ...planets, ring].join('/')));
@@ -24,12 +36,13 @@ function describe({ sets, ratios, misses, conflict }: TrainTeeth, names: readonl
 
 /**
  * The design with teeth for target ratios, given by row of its shift table, and words on how close they come.
- * Profile shifts go back to zero. `lockedSets` are positions of sets to leave alone. Throws a UserError if it cannot.
+ * Profile shifts go back to zero. `lockedSets` are positions of sets to leave alone, by default those with locked
+ * teeth. Throws a UserError if it cannot.
  */
-export function withTeethForRatios<D extends TrainDesign>(
+export function withTeethForRatios<D extends TrainDesign & Locks>(
   design: D,
   ratios: readonly (number | undefined)[],
-  lockedSets: readonly number[] = [],
+  lockedSets: readonly number[] = setsWithLockedTeeth(design),
 ): { design: D; message: Text; found: TrainTeeth } {
   const structure = trainStructure(design);
   const targets = structure.gears.flatMap((gear, at) =>

@@ -24,6 +24,6 @@ export const loaderLayouts = layoutProposals<LoaderDesign>(
   loaderFields.gears.item.fields,
   ({ name, reverse }, { gears }) => ({
     direction: reverse ? 'reverse' : 'forward',
-    targetSpeed: gears.find((gear) => gear.name === name)?.targetSpeed,
+    targetSpeed: gears.find((gear) => name !== '' && gear.name === name)?.targetSpeed,
   }),
 );

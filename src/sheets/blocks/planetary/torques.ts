@@ -67,6 +67,7 @@ export function gearTorques(
 ): GearTorques {
   const column = sheet.column(text.torquesTitle, gear.part);
   column.note(text.torquesNote);
+  if (train.sets.some(({ inputs }) => inputs.type === 'ravigneaux')) column.note(text.sharedNote);
   const input = column.row(gearboxText.inputTorque, 'Tin', 'N·m', inputTorque);
   const given: Quantity = { expr: input, generic: 1 };
   const { values, showHelpers } = solveInGear(
@@ -82,14 +83,14 @@ export function gearTorques(
   for (const { inputs, number, members: own } of train.sets) {
     const { expr } = values.get(String(number)) ?? refuseRedundant(gear);
     const cell = expr === 0 ? cellOf(`u${number}`, 'N·m', 0) : (expr as Computed);
-    const perTooth = column.show(fill(text.perTooth, inputs.part.name), cell, { ...BY_BALANCE, decimals: 3 });
+    const perTooth = column.show(fill(text.perTooth, inputs.part.name), cell, BY_BALANCE);
     for (const { member, part, weight } of own) {
       const torque = column.row(
         fill(text.members[member], number),
         `T${MEMBER_LETTERS[member]}${number}`,
         'N·m',
         mul(weight.expr, perTooth),
-        { source: verbatim('Willis'), decimals: 1 },
+        { source: verbatim('Willis') },
       );
       members.set(part, expr === 0 ? 0 : torque);
     }
@@ -97,7 +98,7 @@ export function gearTorques(
   const taken = new Map<TrainPart, Expr>([...members, ['input', neg(input)]]);
   const elements = train.elements.map((element, index) => {
     const torque = gear.engaged.includes(index) ? elementTorque(train, gear, index, taken) : 0;
-    const cell = column.row(elementName(element), 'T', 'N·m', torque, { ...BY_BALANCE, decimals: 1 });
+    const cell = column.row(elementName(element), 'T', 'N·m', torque, BY_BALANCE);
     return torque === 0 ? 0 : cell;
   });
   showHelpers(column);
