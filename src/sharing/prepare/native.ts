@@ -60,8 +60,11 @@ function asEquation(declaration: CellFunction, args: readonly Given[]): CellFunc
   return { ...declaration, arguments: numbers, compute: stageRatio, refuse: undefined };
 }
 
-export function hasFormula(declaration: CellFunction): boolean {
-  return declaration.name in SPECIAL || equationOf(declaration.compute) !== undefined;
+/** Its iteration for the critical section, written out, is many times what a cell holds. */
+const TOO_LONG = ['ISO6336_ROOT'];
+
+export function hasFormula({ name, compute }: CellFunction): boolean {
+  return name in SPECIAL || (equationOf(compute) !== undefined && !TOO_LONG.includes(name));
 }
 
 function print(expr: Expr, { notFound }: CellFunction): string {

@@ -93,7 +93,8 @@ class Rewriter {
       return withinLimits(nativeCall(call.declaration, args, this.guarded));
     } catch (error) {
       const value = error instanceof NoFormula && !isWhole ? inspect(tokens, this.scope).value : undefined;
-      if (value === undefined || [value].flat(2).some((cell) => String(cell).length > LONGEST_STRING)) throw error;
+      if (value === undefined || [value].flat(2).some((cell) => String(cell).length > LONGEST_STRING))
+        throw error;
       this.reasons.splice(noted, Infinity, (error as NoFormula).text);
       return constant(takesFirst && Array.isArray(value) ? value[0][0] : value);
     }

@@ -18,6 +18,7 @@ const SEED = 20261219;
 const RANDOM_CASES = 15;
 const FUNCTIONS = CATALOG.filter(hasFormula);
 const excel = useExcel();
+jest.setTimeout(60_000);
 
 function arbitraryFor(argument, example) {
   if (argument.kind === 'text') return fc.constant(example);

@@ -58,6 +58,7 @@ test.each([
 test.each([
   ['DRIVE_TORQUE(A3,A2)', 'power is "8,3 PS"'],
   ['TIRE_DIA("140/70-17")', 'TIRE_DIA has no formula'],
+  ['ISO6336_ROOT(A1,A2,79,20,100)', 'no formula that fits in one cell'],
   ['BEARING_DATA("6205","C")', 'look-up'],
   ['UNIT_CONVERT(A1,A5,"PS")', 'from comes from a cell'],
   ['SUM(GEAR_FT(A1:A2,5))', 'torque is a range'],
