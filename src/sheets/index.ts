@@ -10,22 +10,21 @@ import type { Workbook } from './model/workbook';
 import { TRANSMISSIONS } from './transmissions';
 
 /** Every row and check of a validated design. Throws a DesignError if the design is impossible. */
-export function calculate(design: Design): Calculated {
+export function calculate(design: Design, calculation = new Calculation()): Calculated {
   const type = designTypeOf(design.type);
   const { inputs, entries } = mirrorInputs(type.fields, design);
-  const calculation = new Calculation();
   TRANSMISSIONS.find((transmission) => transmission.type === type.id)!.calculate(calculation, inputs);
   return { design, typeName: type.name, entries, calculation };
 }
 
 /** The verdict, checks and drawings, without the cost of laying out a sheet. */
 export function assess(design: Design): Report {
-  return reportOn(calculate(design).calculation);
+  return reportOn(calculate(design, new Calculation(false)).calculation);
 }
 
 /** What sizing needs of a design: its checks, and the loads and materials of its meshes. */
 export function examine(design: Design): Examination {
-  const { calculation } = calculate(design);
+  const { calculation } = calculate(design, new Calculation(false));
   return { checks: judgeAll(calculation), pairs: () => calculation.pairs.map((pair) => pair()) };
 }
 

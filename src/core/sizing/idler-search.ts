@@ -29,9 +29,11 @@ export interface IdlerProblem extends PairProblem {
 
 const FEWEST_IDLER_TEETH = 19;
 /** Idlers tried, in teeth of the driving gear. A larger one lowers the contact stress. */
-const IDLER_SIZES = [1, 1.5];
+const IDLER_SIZES = [1.5, 1];
+/** Both gears' addenda take at least this many teeth off the sum that would mesh. */
+const TEETH_FOR_CLEARANCE = 3;
 /** The two gears' teeth as a share of what the distance takes; smaller gears would need a huge idler. */
-const LEAST_FILL = 0.75;
+const LEAST_FILL = 0.8;
 /** The idler stands at least this far out of line, as a share of the center distance. */
 const LEAST_DETOUR = 1.05;
 
@@ -79,26 +81,41 @@ function idlersFor({ heldIdler }: IdlerProblem, teeth: PerGear): number[] {
   });
 }
 
-export function searchIdlers(problem: IdlerProblem, reserve = 1): Contest<IdlerChoice> {
+/** Enters the gears of one module and helix, largest first, until they are too weak to go on. */
+function enterRun(
+  contest: Contest<IdlerChoice>,
+  problem: IdlerProblem,
+  module: number,
+  helix: number,
+  counts: readonly PerGear[],
+): void {
   const { space, held, duty, centerDistance } = problem;
-  const contest = new Contest<IdlerChoice>(reserve);
-  const counts = teethMeeting(problem);
-  for (const module of held?.module === undefined ? space.modules : [held.module]) {
-    for (const helix of held?.helix === undefined ? space.helices : [held.helix]) {
-      const fullSum = toothSumFor(centerDistance, module, helix);
-      const leastSum = counts.length === 1 ? 0 : LEAST_FILL * fullSum;
-      for (const teeth of counts.filter(([a, b]) => a + b < fullSum && a + b >= leastSum)) {
-        const least = teeth.map((count) => Math.max(0, shiftAgainstUndercut(count, helix, duty)));
-        const firsts = new Set(
-          space.shiftOffsets.map((offset) => held?.shifts?.[0] ?? Math.max(least[0], offset)),
-        );
-        for (const first of firsts) {
-          const shifts = [first, held?.shifts?.[1] ?? least[1]] as const;
-          for (const idler of idlersFor(problem, teeth))
-            contest.enter(entryOf(problem, { module, teeth, shifts, helix, idler }));
-        }
+  const fullSum = toothSumFor(centerDistance, module, helix);
+  const leastSum = counts.length === 1 ? 0 : LEAST_FILL * fullSum;
+  for (const teeth of counts) {
+    const sum = teeth[0] + teeth[1];
+    if (sum > fullSum - TEETH_FOR_CLEARANCE || sum < leastSum) continue;
+    const least = teeth.map((count) => Math.max(0, shiftAgainstUndercut(count, helix, duty)));
+    const firsts = new Set(
+      space.shiftOffsets.map((offset) => held?.shifts?.[0] ?? Math.max(least[0], offset)),
+    );
+    for (const idler of idlersFor(problem, teeth)) {
+      for (const first of firsts) {
+        const shifts = [first, held?.shifts?.[1] ?? least[1]] as const;
+        if (!contest.enter(entryOf(problem, { module, teeth, shifts, helix, idler }))) return;
       }
     }
+  }
+}
+
+/** Coarse teeth come first: a reverse gear works briefly and hard, so they tend to win and to bound the rest. */
+export function searchIdlers(problem: IdlerProblem, reserve = 1): Contest<IdlerChoice> {
+  const { space, held } = problem;
+  const contest = new Contest<IdlerChoice>(reserve);
+  const counts = teethMeeting(problem);
+  for (const module of held?.module === undefined ? [...space.modules].reverse() : [held.module]) {
+    for (const helix of held?.helix === undefined ? space.helices : [held.helix])
+      enterRun(contest, problem, module, helix, counts);
   }
   return contest;
 }

@@ -172,10 +172,12 @@ export function strengthOf(mesh: MeshGeometry, duty: MeshDuty): StrengthAtFace {
 
 /** The same duty behind a ratio that is `factor` times as high. */
 export function behindRatio(duty: MeshDuty, factor: number): MeshDuty {
-  const loads = duty.loads.map((load) => ({
-    ...load,
-    torque: load.torque * factor,
-    speed: load.speed / factor,
+  const loads = duty.loads.map(({ torque, speed, hours, reversed, meshesPerTurn }) => ({
+    torque: torque * factor,
+    speed: speed / factor,
+    hours,
+    reversed,
+    meshesPerTurn,
   }));
-  return { ...duty, loads };
+  return { model: duty.model, loads, system: duty.system, helices: duty.helices };
 }

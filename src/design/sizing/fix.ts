@@ -34,6 +34,8 @@ const MOST_FOLLOW_UPS = 4;
 const MOST_STEPS = { teeth: 12, size: 512 };
 /** A change costs 1, and its share of the value up to this much. A new warning costs 1. */
 const LARGEST_SHARE = 3;
+/** In place of 1: another module changes every dimension of both gears. */
+const MODULE_COST = 2;
 /** About how many designs a fix tries; only the progress shown depends on it. */
 const USUAL_TRIES = 30;
 
@@ -52,10 +54,11 @@ const REOPENED = [FITTING, [...FITTING, 'faceWidth'], undefined];
 const isSame = (a: CheckKey, b: CheckKey) =>
   a.id === b.id && a.path === b.path && a.name.en === b.name.en && a.subject.en === b.subject.en;
 
-function costOf({ before, value }: Change): number {
+function costOf({ path, before, value }: Change): number {
   const isNumber = typeof before === 'number' && typeof value === 'number';
   return (
-    1 + (isNumber ? Math.min(LARGEST_SHARE, Math.abs(value - before) / Math.max(1, Math.abs(before))) : 0)
+    (keyOf(path) === 'module' ? MODULE_COST : 1) +
+    (isNumber ? Math.min(LARGEST_SHARE, Math.abs(value - before) / Math.max(1, Math.abs(before))) : 0)
   );
 }
 

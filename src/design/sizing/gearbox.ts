@@ -3,13 +3,15 @@ import { discMass } from '../../core/shafts/couple';
 import type { Contest } from '../../core/sizing/contest';
 import { type PairChoice, type PairProblem, searchPairs } from '../../core/sizing/pair-search';
 import type { MeshDuty } from '../../core/sizing/strength';
+import { gearboxText } from '../../i18n/blocks/gearbox';
+import { sizingText } from '../../i18n/sizing';
 import type { gearboxFields } from '../parts/gearbox';
 import type { ValuesOf } from '../schema/fields';
 import { type Path, valueAt } from '../schema/path';
 import { bearingOf } from './bearings';
 import { gearMass, ownDistance, type Pair, pairValues, spreadOf } from './pairs';
 import type { Shaft } from './shafts';
-import { compareOutcomes, type Measures, type Outcome, type Task } from './task';
+import { compareOutcomes, type Judged, type Measures, type Outcome, type Task } from './task';
 
 export interface Gearbox {
   readonly gearbox: ValuesOf<typeof gearboxFields>;
@@ -24,13 +26,18 @@ const DISTANCES = [...DECADE, ...DECADE.map((distance) => 10 * distance)];
 /** The scan ends after this many distances in a row that give nothing better. */
 const PATIENCE = 2;
 const MOST_ATTEMPTS = 16;
+/** Of the distances that are passed over: as a factor on the last, and the strength that they could at best reach. */
+const [LONGEST_STRIDE, STRIDE_MARGIN] = [1.4, 0.8];
 /** In mm, between a bearing and what turns beside it. */
 const BEARING_CLEARANCE = 3;
+const CROWDED = 'bearing-clearance';
 
 /** Puts pairs on one center distance. With `strict`, the first that cannot pass ends it. */
 export class Layout<D extends Gearbox> {
   design: D;
   passes = true;
+  /** Of the weakest pair, as a share of what is asked; 0 if one has no teeth that fit. */
+  strength = 1;
 
   constructor(
     private readonly task: Task<D>,
@@ -55,6 +62,7 @@ export class Layout<D extends Gearbox> {
   ): void {
     const { best } = contest;
     this.passes &&= contest.winners.length > 0;
+    this.strength = Math.min(this.strength, (best?.reserve ?? 0) / this.task.reserve);
     if (best)
       this.design = this.task.put(this.design, path, {
         ...pairValues(best),
@@ -118,11 +126,14 @@ export function scanDistances<D extends Gearbox>(
   for (const distance of distances) {
     if (misses === PATIENCE || attempts === MOST_ATTEMPTS) break;
     const layout = distance >= least ? layOut(distance, true) : undefined;
+    // What gears carry grows with no more than the cube of their size, so far too weak ones rule out the next distances too.
+    if (layout?.strength)
+      least = distance * Math.min(LONGEST_STRIDE, Math.cbrt(STRIDE_MARGIN / layout.strength));
     if (!layout?.passes) continue;
     const outcome = task.attempt(layout.design);
     attempts++;
-    const tight = tightBore(outcome);
-    // Larger gears also take thinner shafts, so the distance need not grow as much as the bore is short.
+    const tight = tightBore(outcome) ?? outcome?.checks.find(({ id }) => id === CROWDED);
+    // Larger gears also take thinner shafts and smaller bearings, so the distance need not grow by all that is short.
     if (tight) least = distance * Math.sqrt(tight.value / tight.limit);
     if (outcome && (!best || compareOutcomes(outcome, best) < 0)) [best, misses] = [outcome, 0];
     else if (!tight && !(outcome && outcome.along > task.room.along)) misses++;
@@ -147,6 +158,33 @@ export function reachOf(...bearings: (Shaft['bearingA'] | undefined)[]): number 
     0,
     ...bearings.map((bearing) => (bearing ? Math.ceil(bearingOf(bearing).width / 2) + BEARING_CLEARANCE : 0)),
   );
+}
+
+export const BOTH_ENDS = ['bearingA', 'bearingB'] as const;
+
+/** Warns of bearings that stand side by side in one wall of the housing and would overlap. */
+export function bearingClearance(
+  { gearbox }: Gearbox,
+  walls: readonly (readonly (Shaft['bearingA'] | undefined)[])[],
+): Judged[] {
+  const limit = gearbox.centerDistance;
+  const value = Math.max(
+    ...walls.map((wall) =>
+      wall.reduce((total, bearing) => total + (bearing ? bearingOf(bearing).outer / 2 : 0), 0),
+    ),
+  );
+  if (value < limit) return [];
+  const about = {
+    id: CROWDED,
+    path: 'gearbox',
+    status: 'warn',
+    name: sizingText.crowded,
+    subject: gearboxText.group,
+    unit: 'mm',
+  } as const;
+  return [
+    { ...about, value, limit, margin: 1 - value / limit, advice: sizingText.crowdedAdvice, remedies: [] },
+  ];
 }
 
 export const endGapFor = (present: number, shafts: readonly (Shaft | undefined)[]) =>

@@ -70,6 +70,9 @@ export class Calculation {
   /** The meshes that were rated, for sizing. */
   readonly pairs: (() => RatedPair)[] = [];
 
+  /** Without `keepsRows` the tables stay empty, which is quicker where only the checks are wanted. */
+  constructor(private readonly keepsRows = true) {}
+
   /** Tables appear in the order of their first use, which should follow the power flow. */
   column(title: Text, part: Part): Column {
     const table = tableTitled(this.tables, title);
@@ -77,12 +80,17 @@ export class Calculation {
       if (cell.value === undefined || (typeof cell.value === 'number' && !Number.isFinite(cell.value))) {
         refuse(part, fill(sheetText.noResult, label));
       }
-      table.put(table.columnOf(part), { label, symbol: cell.symbol, unit: cell.unit, ...options }, cell);
+      if (this.keepsRows)
+        table.put(table.columnOf(part), { label, symbol: cell.symbol, unit: cell.unit, ...options }, cell);
       return cell;
     };
     return {
       row: (label, symbol, unit, expr, options) =>
-        show(label, { ...unlisted(expr, unit), symbol, options: options?.options }, options),
+        show(
+          label,
+          { kind: 'cell', symbol, unit, expr, value: evaluate(expr), options: options?.options },
+          options,
+        ),
       show,
       note: (text) => table.note(text),
       plot: (plot) => this.plots.set(table, [...(this.plots.get(table) ?? []), plot]),

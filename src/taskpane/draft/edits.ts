@@ -1,10 +1,10 @@
-// Every change to a draft. Each keeps the `assumed` marks on the values they were made for.
+// Every change to a draft. Each keeps the `assumed` marks and the locks on the values they were made for.
 import type { Design, Draft } from '../../design/design';
 import type { ListField } from '../../design/schema/fields';
 import { isWithin, childPath, type Path, valueAt, withValue } from '../../design/schema/path';
 import { isGroupOfValues } from '../../design/schema/validate';
 import { followItems } from './paths';
-import { assumedIn } from './values';
+import { assumedIn, lockedIn, withLocks } from './values';
 
 /** A mark on a group, without one of its values: it passes to the other members. */
 function marksWithout(draft: Draft, mark: Path, typed: Path): Path[] {
@@ -21,6 +21,11 @@ export function setValue(draft: Draft, path: Path, value: unknown): Draft {
   return { ...withValue(draft, path, value), assumed };
 }
 
+export function setLocked(draft: Draft, path: Path, locked: boolean): Draft {
+  const others = lockedIn(draft).flatMap((lock) => marksWithout(draft, lock, path));
+  return withLocks(draft, locked ? [...others, path] : others);
+}
+
 export function itemsAt(draft: Draft, list: Path): Draft[] {
   const items = valueAt(draft, list);
   return Array.isArray(items) ? items : [];
@@ -31,7 +36,11 @@ function rearrange(draft: Draft, list: Path, reorder: (order: number[]) => void)
   const order = [...items.keys()];
   reorder(order);
   const rearranged = order.map((old) => items[old]);
-  return { ...withValue(draft, list, rearranged), assumed: followItems(assumedIn(draft), list, order) };
+  const moved = {
+    ...withValue(draft, list, rearranged),
+    assumed: followItems(assumedIn(draft), list, order),
+  };
+  return withLocks(moved, followItems(lockedIn(draft), list, order));
 }
 
 export function moveItem(draft: Draft, list: Path, from: number, to: number): Draft {

@@ -2,7 +2,7 @@ import { unitsSpelled } from '../../core/units/units';
 import { type DesignType, type Draft, FORMAT_VERSION } from '../../design/design';
 import { headerFields } from '../../design/header';
 import type { Field, Fields } from '../../design/schema/fields';
-import type { Path } from '../../design/schema/path';
+import { type Path, withValue } from '../../design/schema/path';
 import { fieldAt, isGroupOfValues } from '../../design/schema/validate';
 import { DESIGN_TYPES } from '../../design/types';
 import { type Text, verbatim } from '../../i18n/text';
@@ -15,8 +15,15 @@ export function fieldsOf(type: DesignType): Fields {
   return { ...headerFields, ...type.fields };
 }
 
-export function assumedIn(draft: Draft): Path[] {
-  return Array.isArray(draft.assumed) ? draft.assumed.filter((path) => typeof path === 'string') : [];
+const pathsIn = (list: unknown): Path[] =>
+  Array.isArray(list) ? list.filter((path) => typeof path === 'string') : [];
+
+export const assumedIn = (draft: Draft) => pathsIn(draft.assumed);
+export const lockedIn = (draft: Draft) => pathsIn(draft.locked);
+
+/** A draft without locks has no such key, like a design file. */
+export function withLocks(draft: Draft, locks: readonly Path[]): Draft {
+  return withValue(draft, 'locked', locks.length > 0 ? locks : undefined);
 }
 
 function conformGroup(fields: Fields, raw: unknown): Draft {
@@ -34,12 +41,16 @@ function conformField(field: Field, raw: unknown): unknown {
 /** Drops what no form could show or mend: unknown keys, and values of the wrong shape. */
 export function conform(type: DesignType, draft: Draft): Draft {
   const fields = fieldsOf(type);
-  return {
+  const conformed = {
     format: FORMAT_VERSION,
     type: type.id,
     ...conformGroup(fields, draft),
     assumed: assumedIn(draft).filter((path) => fieldAt(fields, path)),
   };
+  return withLocks(
+    conformed,
+    lockedIn(draft).filter((path) => fieldAt(fields, path)),
+  );
 }
 
 /** What to call a draft: its title, or else its type. */

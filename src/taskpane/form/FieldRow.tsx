@@ -30,6 +30,8 @@ export interface RowProps {
   readonly path?: Path;
   readonly assumed?: boolean;
   readonly errors?: readonly Text[];
+  /** A button that stands after the label. */
+  readonly lock?: (labelId: string) => ReactNode;
 }
 
 export interface ControlProps {
@@ -57,18 +59,32 @@ export function Errors({ errors }: { errors: readonly Text[] }) {
 }
 
 /** A control with its label, and below it the value as understood, its errors and its hint. */
-export function FieldRow({ label, hint, path, assumed, errors = [], symbol, beside, echo, children }: Props) {
+export function FieldRow({
+  label,
+  hint,
+  path,
+  assumed,
+  errors = [],
+  lock,
+  symbol,
+  beside,
+  echo,
+  children,
+}: Props) {
   const { say, sentence } = usePane();
   const common = useCommonStyles();
   const styles = useStyles();
   const id = useId();
   return (
     <div data-path={path} className={mergeClasses(styles.row, beside && styles.beside)}>
-      <label htmlFor={id} className={styles.label}>
-        {say(label)}
-        {symbol && <span className={styles.symbol}>&nbsp;{symbol}</span>}{' '}
-        {assumed && <span className={styles.assumed}>{say(wizardText.assumed)}</span>}
-      </label>
+      <div className={common.row}>
+        <label id={`${id}-label`} htmlFor={id} className={mergeClasses(styles.label, common.grow)}>
+          {say(label)}
+          {symbol && <span className={styles.symbol}>&nbsp;{symbol}</span>}{' '}
+          {assumed && <span className={styles.assumed}>{say(wizardText.assumed)}</span>}
+        </label>
+        {lock?.(`${id}-label`)}
+      </div>
       {children({ id, 'aria-describedby': `${id}-below`, 'aria-invalid': errors.length > 0 })}
       <div id={`${id}-below`} className={styles.below}>
         <Errors errors={errors} />

@@ -2,7 +2,8 @@
 import { Checkbox, makeStyles, mergeClasses } from '@fluentui/react-components';
 import { useId, useRef } from 'react';
 import type { Field, Fields, GroupField, LeafField, Values } from '../../design/schema/fields';
-import { isWithin, childPath, type Path, valueAt } from '../../design/schema/path';
+import { childPath, isWithin, keyOf, type Path, valueAt } from '../../design/schema/path';
+import { SIZED_KEYS } from '../../design/sizing/sized-keys';
 import { fill, type Text } from '../../i18n/text';
 import { wizardText } from '../../i18n/wizard';
 import { Fold } from '../common/Fold';
@@ -10,6 +11,7 @@ import { usePane } from '../common/pane';
 import { RULE, useCommonStyles } from '../common/styles';
 import { setValue } from '../draft/edits';
 import { assumedIn } from '../draft/values';
+import { Lock } from '../sizing/Lock';
 import { errorsAt, hasProblem, useWizard } from '../wizard/context';
 import { ChoiceInput } from './ChoiceInput';
 import { Errors } from './FieldRow';
@@ -36,6 +38,9 @@ function Leaf({ field, path }: { field: LeafField; path: Path }) {
     hint: field.hint,
     errors: errorsAt(wizard, path),
     assumed: raw !== undefined && assumedIn(draft).some((mark) => isWithin(path, mark)),
+    lock: SIZED_KEYS.has(keyOf(path))
+      ? (labelId: string) => <Lock path={path} labelId={labelId} />
+      : undefined,
     onChange: (typed: unknown) => edit(setValue(draft, path, typed)),
   };
   switch (field.kind) {

@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
-import { ArrowRight16Regular } from '@fluentui/react-icons';
+import { ArrowRight16Regular, Wrench16Regular } from '@fluentui/react-icons';
 import { fieldAt } from '../../design/schema/validate';
-
+import { sizingPaneText } from '../../i18n/sizing-pane';
 import { wizardText } from '../../i18n/wizard';
 import type { CheckResult, Remedy, Report } from '../../sheets/model/report';
 import { Fold } from '../common/Fold';
@@ -42,7 +42,7 @@ function RemedyLink({ remedy: { path, value } }: { remedy: Remedy }) {
 
 function CheckRow({ check }: { check: CheckResult }) {
   const { say, sentence, quantity } = usePane();
-  const { reveal } = useWizard();
+  const { reveal, size } = useWizard();
   const common = useCommonStyles();
   const styles = useStyles();
   const [value, limit] = [check.value, check.limit].map((each) =>
@@ -66,6 +66,17 @@ function CheckRow({ check }: { check: CheckResult }) {
         </span>
       </button>
       <div className={mergeClasses(common.wrap, styles.remedies)}>
+        {check.status === 'fail' && (
+          <Button
+            size="small"
+            appearance="primary"
+            icon={<Wrench16Regular />}
+            aria-label={say(sizingPaneText.fixNamed, `${say(check.name)}, ${say(check.subject)}`)}
+            onClick={() => size(check)}
+          >
+            {say(sizingPaneText.fix)}
+          </Button>
+        )}
         {remedies.map((remedy) => (
           <RemedyLink key={remedy.path} remedy={remedy} />
         ))}

@@ -1,9 +1,10 @@
 import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
-import { Add16Regular, Dismiss16Regular } from '@fluentui/react-icons';
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { Add16Regular, Dismiss16Regular, Wand16Regular } from '@fluentui/react-icons';
+import { lazy, useEffect, useMemo, useRef, useState } from 'react';
 import type { Draft } from '../../design/design';
 import type { Path } from '../../design/schema/path';
 import { validate } from '../../design/schema/validate';
+import { sizingPaneText } from '../../i18n/sizing-pane';
 import type { Text } from '../../i18n/text';
 import { wizardText } from '../../i18n/wizard';
 import { Guarded } from '../common/Guarded';
@@ -16,6 +17,7 @@ import type { Drafts } from '../draft/useDrafts';
 import { fieldsOf, nameOf, typeOf } from '../draft/values';
 import { Errors } from '../form/FieldRow';
 import { Form } from '../form/Form';
+import type { Job } from '../sizing/messages';
 import { Dock } from '../verdict/Dock';
 import { FoundProblems } from '../workbook/FoundCard';
 import { useAssessment } from './assessment';
@@ -24,6 +26,8 @@ import { type Wizard, WizardContext } from './context';
 import { Proposals } from './Proposals';
 import { StepBar } from './StepBar';
 import { stepHolding, stepsOf } from './steps';
+
+const SizingView = lazy(() => import(/* webpackChunkName: "sizing" */ '../sizing/SizingView'));
 
 const useStyles = makeStyles({
   head: { borderBottom: RULE },
@@ -63,12 +67,14 @@ export default function Editor({ work, drafts }: { work: Work; drafts: Drafts })
   const [target, setTarget] = useState<Path>();
   const [editing, setEditing] = useState<Path>();
   const [change, setChange] = useState<{ message: Text; before: Draft }>();
+  const [sizing, setSizing] = useState<{ job: Job; number: number }>();
   const page = useRef<HTMLDivElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);
 
   // Two changes in one event, such as adding an item and going to it, must both count.
   const latest = useRef(work);
   function update(changes: Partial<Work>) {
+    if ('step' in changes) setSizing(undefined);
     latest.current = { ...latest.current, ...changes };
     drafts.keep(latest.current);
   }
@@ -76,7 +82,7 @@ export default function Editor({ work, drafts }: { work: Work; drafts: Drafts })
   useEffect(() => {
     page.current!.scrollTop = 0;
     if (document.hasFocus()) heading.current?.focus({ preventScroll: true });
-  }, [step]);
+  }, [step, sizing]);
 
   useEffect(() => {
     if (target === undefined) return;
@@ -101,6 +107,9 @@ export default function Editor({ work, drafts }: { work: Work; drafts: Drafts })
       update({ step: holding });
       setTarget(path);
     },
+    size(check) {
+      setSizing((last) => ({ job: { draft: latest.current.draft, check }, number: (last?.number ?? 0) + 1 }));
+    },
   };
 
   return (
@@ -108,6 +117,9 @@ export default function Editor({ work, drafts }: { work: Work; drafts: Drafts })
       <div className={styles.head}>
         <div className={mergeClasses(common.row, styles.name)}>
           <span className={mergeClasses(common.note, common.grow, common.oneLine)}>{say(nameOf(draft))}</span>
+          <Button appearance="subtle" size="small" icon={<Wand16Regular />} onClick={() => wizard.size()}>
+            {say(sizingPaneText.size)}
+          </Button>
           <Button
             appearance="subtle"
             size="small"
@@ -125,40 +137,51 @@ export default function Editor({ work, drafts }: { work: Work; drafts: Drafts })
         className={common.page}
         onFocus={(event) => setEditing(event.target.closest<HTMLElement>('[data-path]')?.dataset.path)}
       >
-        <div key={step} className={common.stack}>
-          <h2 ref={heading} tabIndex={-1} className={common.title}>
-            {say(title)}
-          </h2>
-          {!drafts.kept && <Notice status="warn">{say(wizardText.notKept)}</Notice>}
-          {drafts.origin && work.editedAt === undefined && (
-            <FoundProblems problems={drafts.origin.problems} />
-          )}
-          {step === 0 && <p className={common.note}>{sentence(wizardText.unitsHint)}</p>}
-          {!isLast && (
-            <Errors
-              errors={problems
-                .filter(({ path }) => stepHolding(steps, path) < 0)
-                .map(({ message }) => message)}
-            />
-          )}
-          <Guarded>
-            <div className={common.stack}>
-              <Form fields={Object.fromEntries(keys.map((key) => [key, fields[key]]))} title={title} />
-            </div>
-            {proposals && <Proposals proposals={proposals} />}
-            {isLast && <BuildStep drafts={drafts} />}
+        {sizing && (
+          <Guarded key={sizing.number}>
+            <SizingView job={sizing.job} onClose={() => setSizing(undefined)} />
           </Guarded>
-          <div className={mergeClasses(common.row, styles.turn)}>
-            {step > 0 && <Button onClick={() => update({ step: step - 1 })}>{say(wizardText.back)}</Button>}
-            {!isLast && (
-              <Button appearance="primary" className={styles.next} onClick={() => update({ step: step + 1 })}>
-                {say(wizardText.next)}
-              </Button>
+        )}
+        {!sizing && (
+          <div key={step} className={common.stack}>
+            <h2 ref={heading} tabIndex={-1} className={common.title}>
+              {say(title)}
+            </h2>
+            {!drafts.kept && <Notice status="warn">{say(wizardText.notKept)}</Notice>}
+            {drafts.origin && work.editedAt === undefined && (
+              <FoundProblems problems={drafts.origin.problems} />
             )}
+            {step === 0 && <p className={common.note}>{sentence(wizardText.unitsHint)}</p>}
+            {!isLast && (
+              <Errors
+                errors={problems
+                  .filter(({ path }) => stepHolding(steps, path) < 0)
+                  .map(({ message }) => message)}
+              />
+            )}
+            <Guarded>
+              <div className={common.stack}>
+                <Form fields={Object.fromEntries(keys.map((key) => [key, fields[key]]))} title={title} />
+              </div>
+              {proposals && <Proposals proposals={proposals} />}
+              {isLast && <BuildStep drafts={drafts} />}
+            </Guarded>
+            <div className={mergeClasses(common.row, styles.turn)}>
+              {step > 0 && <Button onClick={() => update({ step: step - 1 })}>{say(wizardText.back)}</Button>}
+              {!isLast && (
+                <Button
+                  appearance="primary"
+                  className={styles.next}
+                  onClick={() => update({ step: step + 1 })}
+                >
+                  {say(wizardText.next)}
+                </Button>
+              )}
+            </div>
           </div>
-        </div>
+        )}
       </div>
-      {change && (
+      {change && !sizing && (
         <div className={mergeClasses(common.row, styles.change)}>
           <p role="status" tabIndex={0} className={mergeClasses(common.small, common.grow, styles.message)}>
             {sentence(change.message)}

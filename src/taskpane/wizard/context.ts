@@ -2,6 +2,7 @@ import { createContext, useContext } from 'react';
 import type { DesignProblem, DesignType, Draft } from '../../design/design';
 import type { Values } from '../../design/schema/fields';
 import { isWithin, type Path } from '../../design/schema/path';
+import type { CheckKey } from '../../design/sizing/fix';
 import { mapText, type Text } from '../../i18n/text';
 import type { Report } from '../../sheets/model/report';
 
@@ -22,6 +23,8 @@ export interface Wizard {
   edit(draft: Draft, message?: Text): void;
   /** Goes to a field or part and puts the focus on it. */
   reveal(path: Path): void;
+  /** Searches for the smallest change that meets a check; without one, for the lightest design that passes. */
+  size(check?: CheckKey): void;
 }
 
 export const WizardContext = createContext<Wizard | undefined>(undefined);

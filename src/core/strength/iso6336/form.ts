@@ -28,7 +28,7 @@ import {
   reducedMass,
   toothFlexibility,
 } from './load-factors';
-import type { IsoMaterial } from './material';
+import type { IsoFamily, IsoMaterial } from './material';
 import type { IsoSettings, PerGear } from './model';
 import {
   bendingArm,
@@ -60,14 +60,26 @@ import {
 export const TEST_NOTCH = 2.5;
 
 /** The critical section of a tooth, in modules and radians. A ring has only the last three. */
-function rootSection(mesh: MeshGeometry, gear: MeshedGear, teeth: number, flat: number, normalRatio: number, rackRadius: number) {
+function rootSection(
+  mesh: MeshGeometry,
+  gear: MeshedGear,
+  teeth: number,
+  flat: number,
+  normalRatio: number,
+  rackRadius: number,
+) {
   const { pressureAngle } = mesh;
   const center = filletCenter(rackRadius, mesh.dedendum, gear.shift);
   const angle = tangentAngle(teeth, center, filletPhase(teeth, flat));
   const chord = rootChord(teeth, angle, center, rackRadius);
   const fillet = filletRadius(teeth, angle, center, rackRadius);
   const addendum = (gear.tipDia - gear.pitchDia) / (2 * mesh.module);
-  const load = loadAngle(loadRoll(teeth, addendum, normalRatio, pressureAngle), teeth, gear.shift, pressureAngle);
+  const load = loadAngle(
+    loadRoll(teeth, addendum, normalRatio, pressureAngle),
+    teeth,
+    gear.shift,
+    pressureAngle,
+  );
   const arm = bendingArm(teeth, load, angle, center, rackRadius, pressureAngle);
   const notch = notchParameter(chord, fillet);
   return {
@@ -110,6 +122,10 @@ export function isoForm(
   const normalRatio = normalContactRatio(contactRatio, baseHelixCos);
   const flat = rackFlat(mesh.dedendum, settings.rackRadius, pressureAngle);
   const virtualPerTooth = normalTeeth(1, helix, baseHelixCos);
+  const rolls = [tipRoll(gears[0].tipDia, gears[0].baseDia), tipRoll(gears[1].tipDia, gears[1].baseDia)];
+  const surfaceOf = ({ roughBase, roughSlope, roughPower }: IsoFamily) =>
+    rootSurfaceFactor(roughBase, roughSlope, roughPower, settings.rootRoughness);
+  const firstSurface = surfaceOf(materials[0].family);
 
   const gearForm = (i: 0 | 1) => {
     const gear = gears[i];
@@ -122,8 +138,6 @@ export function isoForm(
       ? ringSection(virtualTeeth, system)
       : rootSection(mesh, gear, virtualTeeth, flat, normalRatio, settings.rackRadius);
     const depth = Math.abs(gear.tipDia - gear.rootDia) / 2;
-    const roll = tipRoll(gear.tipDia, gear.baseDia);
-    const mateRoll = tipRoll(mate.tipDia, mate.baseDia);
     return {
       material,
       /** zn. */
@@ -133,17 +147,26 @@ export function isoForm(
       /** M1 or M2. */
       singleContactRatio: isRing
         ? 1
-        : singleContactRatio(workingAngle, roll, gear.teeth, mateRoll, mate.teeth, contactRatio),
+        : singleContactRatio(workingAngle, rolls[i], gear.teeth, rolls[1 - i], mate.teeth, contactRatio),
       /** YB. */
-      rimFactor: isRing ? ringRimFactor(settings.rim) : i === wheel ? rimFactor((settings.rim * module) / depth) : 1,
+      rimFactor: isRing
+        ? ringRimFactor(settings.rim)
+        : i === wheel
+          ? rimFactor((settings.rim * module) / depth)
+          : 1,
       /** YδrelT for long life, and for static load. */
       notchSensitivity: notchSensitivityFactor(family.slipLayer, section.notch),
       staticNotch: staticNotchFactor(family.staticNotch, section.stressCorrection),
       /** YRrelT. */
-      surfaceFactor: rootSurfaceFactor(family.roughBase, family.roughSlope, family.roughPower, settings.rootRoughness),
+      surfaceFactor: family === materials[0].family ? firstSurface : surfaceOf(family),
       /** YX. */
       sizeFactor: rootSizeFactor(family.sizeSlope, family.sizeFloor, module),
-      mass: lineMass(gear.tipDia, gear.rootDia, gear.baseDia, i === wheel ? settings.wheelBore : settings.pinionBore),
+      mass: lineMass(
+        gear.tipDia,
+        gear.rootDia,
+        gear.baseDia,
+        i === wheel ? settings.wheelBore : settings.pinionBore,
+      ),
     };
   };
   const forms = [gearForm(0), gearForm(1)] as const;
@@ -161,7 +184,10 @@ export function isoForm(
   const curvature = pairCurvature(gears[0].pitchDia, gears[0].teeth, gears[1].teeth);
   const softerLimit = Math.min(materials[0].contactLimit, materials[1].contactLimit);
   const film = filmConstant(softerLimit);
-  const roughness = relativeRoughness(settings.flankRoughness, relativeRadius(curvature, transverseAngle, workingAngle));
+  const roughness = relativeRoughness(
+    settings.flankRoughness,
+    relativeRadius(curvature, transverseAngle, workingAngle),
+  );
   return {
     mesh,
     settings,
@@ -183,7 +209,13 @@ export function isoForm(
     /** q′, CR, and c′ under full load. */
     flexibility,
     blankFactor: blank,
-    fullStiffness: fullStiffness(flexibility, blank, rack, modulusRatio(materials[0].modulus, materials[1].modulus), helix),
+    fullStiffness: fullStiffness(
+      flexibility,
+      blank,
+      rack,
+      modulusRatio(materials[0].modulus, materials[1].modulus),
+      helix,
+    ),
     reducedMass: internal ? forms[0].mass : reducedMass(forms[0].mass, forms[1].mass),
     /** fpb, ffα. */
     pitchDeviation: settings.pitchDeviation ?? basePitchTolerance(scale, module, wheelDia, transverseAngle),

@@ -2,7 +2,15 @@ import { referenceCenterDistance } from '../../../core/gears/pair';
 import { searchIdlers } from '../../../core/sizing/idler-search';
 import { behindRatio } from '../../../core/sizing/strength';
 import { type Path, valueAt, withValue } from '../../schema/path';
-import { dutiesOf, endGapFor, type Layout, measureGearbox, scanDistances } from '../../sizing/gearbox';
+import {
+  bearingClearance,
+  BOTH_ENDS,
+  dutiesOf,
+  endGapFor,
+  type Layout,
+  measureGearbox,
+  scanDistances,
+} from '../../sizing/gearbox';
 import {
   gearMass,
   hasOpenTeeth,
@@ -69,6 +77,9 @@ function search(task: Task<CarDesign>): void {
   const probe = probeOf(design, ratios);
   const duties = dutiesOf(task, probe);
 
+  // The highest ratios are the likeliest to rule a center distance out.
+  const hardestFirst = [...paths.keys()].sort((a, b) => totals[b] - totals[a]);
+
   function fill(layout: Layout<CarDesign>): void {
     if (hasCountershaft(design))
       layout.add(
@@ -76,7 +87,9 @@ function search(task: Task<CarDesign>): void {
         pairProblem(task, 'constantMesh', duties('constantMesh')[0], ahead, CONSTANT_MESH_TOLERANCE, true),
       );
     const actual = aheadOf(layout.design);
-    paths.forEach((path, index) => {
+    hardestFirst.forEach((index) => {
+      const path = paths[index];
+      if (layout.isGivenUp) return;
       const [duty, onward] = duties(path).map((each) => behindRatio(each, actual / aheadOf(probe)));
       const problem = pairProblem(
         task,
@@ -87,7 +100,6 @@ function search(task: Task<CarDesign>): void {
         path !== 'reverse',
       );
       if (!onward) return layout.add(path, problem);
-      if (layout.isGivenUp) return;
       const heldIdler = task.isHeld('reverse.idlerTeeth') ? design.reverse!.idlerTeeth : undefined;
       const leastRoots = [layout.leastRoot, layout.leastRoot] as const;
       const contest = searchIdlers(
@@ -118,6 +130,17 @@ export const carSizer: Sizer<CarDesign> = {
   search,
   arrange: (design, task) =>
     task.put(design, 'gearbox', { endGap: endGapFor(design.gearbox.endGap, shaftsOf(design)) }),
+
+  ownChecks(design) {
+    const { inputShaft: input, countershaft: counter, outputShaft: output } = design;
+    const walls = hasCountershaft(design)
+      ? [
+          [counter?.bearingA, input?.bearingB],
+          [counter?.bearingB, output?.bearingB],
+        ]
+      : BOTH_ENDS.map((end) => [input?.[end], output?.[end]]);
+    return bearingClearance(design, walls);
+  },
 
   measure(design) {
     const { reverse, constantMesh } = design;

@@ -1,10 +1,11 @@
 // What a rating has worked with, as the plain values that sizing searches with.
 import { loadedMesh } from '../../../core/sizing/contest';
 import type { IsoModel, LewisModel, StrengthModel, SularsoModel } from '../../../core/sizing/strength';
-import type { IsoFamily, IsoMaterial } from '../../../core/strength/iso6336/material';
+import type { IsoMaterial } from '../../../core/strength/iso6336/material';
 import type { IsoSettings } from '../../../core/strength/iso6336/model';
 import { ISO_SETTING_SPECS } from '../../../core/strength/iso6336/specs';
 import { LEWIS_STATIC_MARGIN } from '../../../core/strength/lewis';
+import { ISO_FAMILIES } from '../../../core/tables/iso6336';
 import type { RatedPair } from '../../../design/sizing/task';
 import { evaluate, numberOf } from '../../formula/evaluate';
 import type { Expr } from '../../formula/expr';
@@ -50,10 +51,16 @@ export function lewisModel(materials: Both<Material>, settings: Settings): Lewis
 
 export function isoModel(materials: Both<ClassedMaterial>, settings: Settings): IsoModel {
   const plain = (material: ClassedMaterial): IsoMaterial => {
-    const { hardness, modulus, contactLimit, rootLimit, ...family } = valuesOf<
-      IsoFamily & Omit<IsoMaterial, 'family'>
+    const { hardness, modulus, contactLimit, rootLimit, familyName } = valuesOf<
+      Omit<IsoMaterial, 'family'> & { familyName: string }
     >(material);
-    return { family, hardness, modulus, contactLimit, rootLimit };
+    return {
+      family: ISO_FAMILIES.rows.find(({ name }) => name === familyName)!,
+      hardness,
+      modulus,
+      contactLimit,
+      rootLimit,
+    };
   };
   return {
     method: 'iso6336',

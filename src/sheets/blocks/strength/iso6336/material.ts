@@ -32,7 +32,7 @@ const FAMILY_SYMBOLS = {
 } satisfies Record<Exclude<keyof IsoFamily, 'surface'>, string>;
 
 export type ClassedMaterial = Record<
-  keyof IsoFamily | 'hardness' | 'modulus' | 'contactLimit' | 'rootLimit' | 'runningInShare',
+  keyof IsoFamily | 'familyName' | 'hardness' | 'modulus' | 'contactLimit' | 'rootLimit' | 'runningInShare',
   Expr
 >;
 
@@ -94,7 +94,16 @@ function addRows(sheet: Calculation, material: Material): ClassedMaterial {
     eq.runningInShare(surface, contactLimit),
     HELPER,
   );
-  return { ...behavior, surface, hardness, modulus, contactLimit, rootLimit, runningInShare };
+  return {
+    ...behavior,
+    familyName: family,
+    surface,
+    hardness,
+    modulus,
+    contactLimit,
+    rootLimit,
+    runningInShare,
+  };
 }
 
 /** A material's class and what follows from it. The rows are added on first use. */

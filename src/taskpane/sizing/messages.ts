@@ -1,0 +1,20 @@
+// What the pane and the sizing worker say to each other.
+import type { DesignProblem, Draft } from '../../design/design';
+import type { CheckKey, Fix } from '../../design/sizing/fix';
+import type { Sizing } from '../../design/sizing/size';
+import type { Text } from '../../i18n/text';
+
+/** With a check, fix that; without, size the whole design. */
+export interface Job {
+  readonly draft: Draft;
+  readonly check?: CheckKey;
+}
+
+export type Answer =
+  | { readonly kind: 'sized'; readonly sizing: Sizing }
+  | { readonly kind: 'fixed'; readonly fix: Fix }
+  | { readonly kind: 'refused'; readonly problems: readonly DesignProblem[] };
+
+export type Message = Answer | { readonly kind: 'progress'; readonly share: number };
+
+export const refusal = (message: Text): Answer => ({ kind: 'refused', problems: [{ path: '', message }] });

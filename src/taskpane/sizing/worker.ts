@@ -1,0 +1,23 @@
+// Searches away from the pane's thread. Each job gets a worker of its own, so that canceling is ending it.
+import { DesignError } from '../../design/design';
+import { fixCheck } from '../../design/sizing/fix';
+import { sizeDesign } from '../../design/sizing/size';
+import { paneText } from '../../i18n/pane';
+import { fill, UserError } from '../../i18n/text';
+import { examine } from '../../sheets';
+import { type Answer, type Job, type Message, refusal } from './messages';
+
+const tell = (message: Message) => self.postMessage(message);
+const onProgress = (share: number) => tell({ kind: 'progress', share });
+
+function answer({ draft, check }: Job): Answer {
+  try {
+    if (check) return { kind: 'fixed', fix: fixCheck(draft, check, examine, onProgress) };
+    return { kind: 'sized', sizing: sizeDesign(draft, examine, { alternatives: true, onProgress }) };
+  } catch (error) {
+    if (error instanceof DesignError) return { kind: 'refused', problems: error.problems };
+    return refusal(error instanceof UserError ? error.text : fill(paneText.unexpected, String(error)));
+  }
+}
+
+self.onmessage = ({ data }: MessageEvent<Job>) => tell(answer(data));
