@@ -1,13 +1,12 @@
 // Full ISO 6336 ratings a second, through the built library: geometry, load factors, pitting and root of both gears.
-import path from 'node:path';
+import { createRequire } from 'node:module';
 import type * as Core from '../src/core/index.generated';
 import { holdTo } from './measure';
 
 const LEAST_RATINGS_A_SECOND = 400_000;
 const [PAIRS, PASSES, ROUNDS] = [1000, 40, 12];
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- dist/ does not exist when the types are checked
-const core = require(path.resolve(__dirname, '../dist/lib/core.js')) as typeof Core;
+const core = createRequire(__filename)('../dist/lib/core.js') as typeof Core;
 
 const hardened = core.materialNamed('Eh MQ');
 const tempered = core.materialNamed('SNC3');
