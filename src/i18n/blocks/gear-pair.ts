@@ -131,8 +131,8 @@ export const geometryCheckText = {
   ),
   interference: t('Interference', 'Interferensi'),
   interferenceAdvice: t(
-    "A tip reaches below its mate's base circle, so contact is shorter than calculated or the teeth jam. Give the smaller gear more profile shift or more teeth.",
-    'Kepala gigi masuk ke bawah lingkaran dasar pasangannya, sehingga kontak lebih pendek dari hitungan atau gigi macet. Tambah pergeseran profil atau jumlah gigi roda gigi kecil.',
+    "A tip reaches below its mate's base circle. Give the smaller gear more profile shift or more teeth.",
+    'Kepala gigi melewati lingkaran dasar pasangannya. Tambah pergeseran profil atau jumlah gigi roda gigi kecil.',
   ),
   ringClearance: t('Tooth difference in the ring', 'Selisih gigi pada cincin'),
   ringClearanceAdvice: t(

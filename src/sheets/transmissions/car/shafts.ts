@@ -1,6 +1,7 @@
 import { gearboxText } from '../../../i18n/blocks/gearbox';
 import { carText as text } from '../../../i18n/transmissions/car';
 import type { Text } from '../../../i18n/text';
+import { gearboxFigure } from '../../blocks/gearbox/figure';
 import { stackPairs } from '../../blocks/gearbox/positions';
 import type { Drive, Speed } from '../../blocks/gearbox/speeds';
 import { type Shaft, shaft } from '../../blocks/shaft';
@@ -173,5 +174,9 @@ export function carShafts(sheet: Calculation, inputs: CarInputs, driveline: Driv
   const box = new Arrangement(sheet, inputs, driveline);
   if (driveline.constantMesh) withCountershaft(box, inputs, driveline, driveline.constantMesh);
   else twoShafts(box, inputs, driveline);
-  sheet.figure({ title: gearboxText.layout, toScale: true, shapes: box.shapes });
+  const speeds = driveline.gears.map(({ output: { part } }, index) => ({
+    part,
+    mark: index < inputs.gears.length ? String(index + 1) : 'R',
+  }));
+  gearboxFigure(sheet, box.shapes, speeds, inputs.gearbox.centerDistance);
 }

@@ -5,6 +5,7 @@ import type { Chain } from '../../blocks/chain';
 import { handSign } from '../../blocks/gear-pair/from-inputs';
 import type { Mesh } from '../../blocks/gear-pair/mesh';
 import { both } from '../../blocks/gear-pair/pair';
+import { gearboxFigure } from '../../blocks/gearbox/figure';
 import { stackPairs } from '../../blocks/gearbox/positions';
 import type { Drive, Speed } from '../../blocks/gearbox/speeds';
 import { shaft } from '../../blocks/shaft';
@@ -101,5 +102,6 @@ export function motorcycleShafts(
     span: 0,
     wheels: [wheelOf(primary.pair, 0, 0)],
   });
-  sheet.figure({ title: gearboxText.layout, toScale: true, shapes: [...crankshaft, ...shapes] });
+  const speeds = gears.map(({ part }, index) => ({ part, mark: String(index + 1) }));
+  gearboxFigure(sheet, [...crankshaft, ...shapes], speeds, gearbox.centerDistance);
 }
