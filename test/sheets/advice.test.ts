@@ -23,6 +23,7 @@ test.each([
   ['bearing-seat', 'outputShaft.bearingB', { 'outputShaft.bearingB.designation': '6302' }],
   ['shift-drum', 'drum', { 'drum.diameter': 12 }],
   ['fork-rod', 'forkRod', { 'forkRod.diameter': 12 }],
+  ['bearing-bore', 'inputShaft.bearingA', { 'inputShaft.bearingA.designation': '6005' }],
   ['rotary-stopper', 'shift', { 'shift.stopper': 'no' }],
 ])('%s of %s passes after its remedy', (id, path, changes) => {
   const design = example('motorcycle-4-speed', changes);
@@ -45,10 +46,42 @@ test.each([
     /static rating of \d+ N/,
   ],
   ['ratio-target', 'gears.1', { 'gears.1.targetRatio': 1.5 }, /Try 20 driving and 30 driven teeth/],
+  [
+    'ratio-target',
+    'gears.1',
+    { 'gears.1.targetRatio': 1.96, 'gearbox.ratioTolerance': 0.5 },
+    /Change the teeth, or the target/,
+  ],
+  [
+    'shaft-clearance',
+    'gearbox',
+    { 'inputShaft.bearingB.designation': '6303', 'outputShaft.bearingB.designation': '6404' },
+    /above 59.5 mm/,
+  ],
+  [
+    'gear-spacing',
+    'gearbox',
+    { inputShaft: undefined, outputShaft: undefined, 'gears.1.position': 30 },
+    /overlap by 14 mm/,
+  ],
+  ['vehicle-pull', 'vehicle', { 'vehicle.mass': 20000 }, /cannot move/],
   ['power-torque', 'engine', { 'engine.peakTorque': 5 }, /takes 7.29 N·m/],
 ])('%s of %s says what to change', (id, path, changes, advice) => {
   expect(resultOf(example('motorcycle-4-speed', changes), id, path)).toMatchObject({
     status: 'fail',
     advice: { en: expect.stringMatching(advice) },
   });
+});
+
+test('a key that would have to be very long gets a warning', () => {
+  const design = example('motorcycle-4-speed', { 'outputShaft.joint': 'key', 'outputShaft.hubLength': 500 });
+  expect(resultOf(design, 'hub-length', 'outputShaft')).toMatchObject({ status: 'warn', limit: 33 });
+});
+
+test.each([
+  [{ 'outputShaft.splines': 100, 'outputShaft.splineDepth': 30 }, /splines must fit/],
+  [Object.fromEntries([0, 1, 2, 3].map((gear) => [`gears.${gear}.hours`, 20])), /add up to the service life/],
+  [{ 'gears.0.hours': 1000 }, /must leave some of the service life/],
+])('%j is refused rather than passed', (changes, reason) => {
+  expect(() => assess(example('motorcycle-4-speed', changes))).toThrow(reason);
 });

@@ -12,7 +12,8 @@ const MATERIAL = {
   maxLength: 40,
   advanced: true,
   suggest: materialNames,
-  when: (_: Values, design: Values) => materialNames(design).length > 1,
+  when: (pair: Values, design: Values) =>
+    materialNames(design).length > 1 || Boolean(pair.driverMaterial || pair.drivenMaterial),
 };
 
 /** An external spur or helical pair. */

@@ -9,7 +9,7 @@ export const engineText = {
   serviceFactor: t('Correction factor on the load', 'Faktor koreksi beban'),
   ratedTorque: t('Torque at rated power', 'Torsi pada daya maksimum'),
   highestTorque: t('Highest torque', 'Torsi tertinggi'),
-  peakPower: t('Power at peak torque', 'Daya pada torsi maksimum'),
+
   designTorque: t('Design torque', 'Momen puntir rencana'),
   note: t(
     'Parts are rated at the design torque and the rated speed together, without losses, which is on the safe side.',
@@ -23,7 +23,7 @@ export const engineText = {
   powerCheck: t('Power at peak torque', 'Daya pada torsi maksimum'),
   powerAdvice: t(
     'The peak torque at its speed gives more than the rated power; it can be at most {0}. Check the engine data and their units.',
-    'Torsi maksimum pada putarannya melebihi daya maksimum; paling besar {0}. Periksa data mesin dan satuannya.',
+    'Daya pada torsi maksimum melebihi daya maksimum; torsi itu paling besar {0}. Periksa data mesin dan satuannya.',
   ),
 };
 
@@ -124,6 +124,11 @@ export const vehicleText = {
   engineSpeed: t('Engine speed', 'Putaran mesin'),
   force: t('Force', 'Gaya'),
   levelRoad: t('Road load, level', 'Tahanan jalan datar'),
+  pullCheck: t('Grade in the lowest gear', 'Tanjakan pada gigi terendah'),
+  pullAdvice: t(
+    'The vehicle cannot move on a level road. Use a larger total ratio or a stronger engine, or check the mass.',
+    'Kendaraan tidak dapat bergerak di jalan datar. Perbesar perbandingan total atau daya mesin, atau periksa massanya.',
+  ),
   peakBelowRated: t(
     'The speed at peak torque must be below the speed at rated power.',
     'Putaran pada torsi maksimum harus di bawah putaran pada daya maksimum.',

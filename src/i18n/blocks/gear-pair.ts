@@ -18,8 +18,8 @@ export const pairText = {
     'The driven gear gets the profile shift that makes the pair fit.',
     'Roda gigi yang digerakkan diberi pergeseran profil agar pasangan itu pas.',
   ),
-  driverMaterial: t('Material, driving gear', 'Bahan penggerak'),
-  drivenMaterial: t('Material, driven gear', 'Bahan yang digerakkan'),
+  driverMaterial: t('Material, driving gear', 'Bahan roda gigi penggerak'),
+  drivenMaterial: t('Material, driven gear', 'Bahan roda gigi yang digerakkan'),
   materialHint: t(
     'A name from the list of materials; blank takes the first.',
     'Nama dari daftar bahan; jika kosong dipakai yang pertama.',
@@ -75,6 +75,7 @@ export const geometryText = {
   ],
   line: t('Line of action between base circles', 'Garis tekan antara lingkaran dasar'),
   contactRatio: t('Transverse contact ratio', 'Perbandingan kontak transversal'),
+  usableContact: t('Contact ratio on the involutes', 'Perbandingan kontak pada involut'),
   overlapRatio: t('Overlap ratio', 'Perbandingan tumpang tindih'),
   ringLarger: t(
     'A ring gear needs more teeth than the gear inside it.',
@@ -99,12 +100,12 @@ export const geometryCheckText = {
   centerDistance: t('Center distance', 'Jarak sumbu poros'),
   centerDistanceAdvice: t(
     'The pair needs {0}, but the shafts are {1} apart. Make the tooth sum {2} without shift, or let the shift be solved if that is within two teeth.',
-    'Pasangan ini perlu {0}, padahal jarak porosnya {1}. Jadikan jumlah gigi {2} tanpa pergeseran, atau hitung pergeserannya jika selisihnya paling banyak dua gigi.',
+    'Pasangan ini perlu {0}, padahal jarak porosnya {1}. Jadikan z₁ + z₂ = {2} tanpa pergeseran, atau hitung pergeserannya jika selisihnya paling banyak dua gigi.',
   ),
   shiftToFit: t('Shift to fit the center distance', 'Pergeseran demi jarak sumbu'),
   shiftToFitAdvice: t(
     'The center distance takes an unusually large profile shift. Bring the tooth sum closer to {0}.',
-    'Jarak sumbu ini menuntut pergeseran profil yang tidak lazim. Dekatkan jumlah gigi ke {0}.',
+    'Jarak sumbu ini menuntut pergeseran profil yang tidak lazim. Dekatkan z₁ + z₂ ke {0}.',
   ),
   centerDistanceRingAdvice: t(
     'The pair needs {0}, but the axes are {1} apart. Give the ring {2} teeth more than its mate, or change the profile shifts.',

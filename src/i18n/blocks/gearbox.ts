@@ -37,6 +37,19 @@ export const gearboxText = {
     'The hours given for single gears must leave some of the service life to the others.',
     'Lama operasi yang diisi untuk gigi tertentu harus menyisakan umur pakai bagi gigi lainnya.',
   ),
+  hoursShort: t(
+    'Where every gear has its hours, they must add up to the service life at least.',
+    'Jika lama operasi semua gigi diisi, jumlahnya paling sedikit harus sama dengan umur pakai.',
+  ),
+  bearingsClear: t('Room for the bearings', 'Ruang untuk bantalan'),
+  bearingsClearAdvice: t(
+    'Neighboring bearings would overlap. Take smaller ones, such as roller bearings, or a center distance above {0}.',
+    'Bantalan yang bersebelahan akan bertumpuk. Pakai yang lebih kecil, misalnya bantalan rol, atau jarak sumbu di atas {0}.',
+  ),
+  pairsOverlapAdvice: t(
+    'Two pairs overlap by {0}. Change or clear their positions.',
+    'Dua pasangan bertumpuk sejauh {0}. Ubah atau kosongkan posisinya.',
+  ),
   positionsTitle: t('Positions along the shafts', 'Posisi sepanjang poros'),
   farEdge: t('Side toward bearing B', 'Sisi ke arah bantalan B'),
   mesh: t('Engaged gear', 'Roda gigi yang bekerja'),

@@ -87,8 +87,8 @@ export const shaftSizeText = {
   ),
   mass: t('Mass', 'Massa'),
   massNote: t(
-    'A gear counts as a solid steel disc of its pitch diameter.',
-    'Roda gigi dihitung sebagai cakram baja pejal berdiameter jarak bagi.',
+    'A gear counts as a solid steel disc of its pitch diameter. One whose root circle is too near the shaft for a hub must be cut on the shaft.',
+    'Roda gigi dihitung sebagai cakram baja pejal berdiameter jarak bagi. Jika lingkaran kakinya terlalu dekat ke poros untuk naf, gigi harus dibuat menyatu dengan poros.',
   ),
   weightDeflection: t('Deflection under its own weight', 'Lendutan akibat beratnya sendiri'),
   title: t('{0}: size', '{0}: ukuran'),
@@ -126,6 +126,20 @@ export const shaftSizeText = {
     'Putarannya terlalu dekat atau di atas putaran kritis {0}. Jadikan poros sekitar {1}, atau perpendek bentangnya.',
   ),
   joint: t('Key or spline', 'Pasak atau poros bintang'),
+  jointLength: t('Length of key or spline needed', 'Panjang perlu pasak atau poros bintang'),
+  jointLengthAdvice: t(
+    'A joint this long carries unevenly. Use a spline, more splines, or a thicker shaft.',
+    'Sambungan sepanjang ini memikul tidak merata. Pakai poros bintang, gigi lebih banyak, atau poros lebih besar.',
+  ),
+  splinesFit: t(
+    'The splines must fit around the shaft; use fewer or shallower ones.',
+    'Gigi poros bintang harus muat di keliling poros; kurangi jumlah atau tingginya.',
+  ),
+  bearingBore: t('Bearing bore', 'Diameter dalam bantalan'),
+  bearingBoreAdvice: t(
+    'The seat is thicker than the shaft, so no gear can slide over it. Make the shaft {0}.',
+    'Dudukan lebih besar dari poros, sehingga roda gigi tidak dapat melewatinya. Jadikan poros {0}.',
+  ),
   keyAdvice: t(
     'Lengthen the key to {0}, or use a spline or a thicker shaft.',
     'Perpanjang pasak menjadi {0}, atau pakai poros bintang atau poros lebih besar.',
@@ -196,12 +210,12 @@ export const bearingText = {
   safety: t('Static safety', 'Keamanan statis'),
   lifeCheck: t('Bearing life', 'Umur bantalan'),
   lifeAdvice: t(
-    'Take a bearing with a dynamic rating of {0}, such as {1}.',
-    'Pakai bantalan berkapasitas dinamis {0}, misalnya {1}.',
+    'Take a bearing with a dynamic rating of {0}, such as {1}. Under thrust it may take a size more.',
+    'Pakai bantalan berkapasitas dinamis {0}, misalnya {1}. Dengan gaya aksial mungkin perlu satu ukuran lagi.',
   ),
   lifeAdviceUnlisted: t(
-    'It needs a dynamic rating of {0}, more than any listed bearing of this family has. Take a roller bearing, or lower the load.',
-    'Diperlukan kapasitas dinamis {0}, melebihi semua bantalan sejenis dalam katalog. Pakai bantalan rol, atau kurangi bebannya.',
+    'Take a bearing with a dynamic rating of {0}, from another family or catalog if need be, or lower the load.',
+    'Pakai bantalan berkapasitas dinamis {0}, bila perlu dari jenis atau katalog lain, atau kurangi bebannya.',
   ),
   staticCheck: t('Bearing static safety', 'Keamanan statis bantalan'),
   staticAdvice: t('Take a bearing with a static rating of {0}.', 'Pakai bantalan berkapasitas statis {0}.'),

@@ -57,8 +57,8 @@ export const strengthText = {
   deformation: t('Deformation factor', 'Faktor deformasi'),
   contactFactor: t('Contact factor', 'Faktor tegangan kontak'),
   contactFactorHint: t(
-    'Overrides the table in every mesh of this material; the lower of two counts.',
-    'Menggantikan nilai tabel pada setiap kaitan bahan ini; jika ada dua, dipakai yang lebih rendah.',
+    'Overrides the table. Against another material, the lower of the two factors counts.',
+    'Menggantikan nilai tabel. Terhadap bahan lain, dipakai faktor yang lebih rendah.',
   ),
   oilFactor: t("Niemann's oil factor", 'Faktor minyak Niemann'),
   virtualTeeth: [
@@ -124,6 +124,11 @@ export const sularsoText = {
     t('Contact factor if only the smaller is steel', 'Faktor kontak jika hanya yang kecil baja'),
     t('Contact factor if only the larger is steel', 'Faktor kontak jika hanya yang besar baja'),
   ],
+  listedFactor: t('Contact factor from the table', 'Faktor kontak dari tabel'),
+  accuracyNote: t(
+    'The dynamic factor assumes carefully finished gears above 10 m/s, and precision-ground ones above 20 m/s.',
+    'Faktor dinamis menganggap roda gigi dikerjakan teliti di atas 10 m/s, dan digerinda presisi di atas 20 m/s.',
+  ),
   surfaceLoad: t('Allowable surface load', 'Beban permukaan izin'),
   bendingFace: t('Face needed for bending', 'Lebar sisi perlu untuk lenturan'),
   surfaceFace: t('Face needed for the surface', 'Lebar sisi perlu untuk permukaan'),

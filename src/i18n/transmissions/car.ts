@@ -28,6 +28,11 @@ export const carText = {
     'It carries the pilot bearing of the output shaft, so describe that shaft too.',
     'Poros ini memikul bantalan pemandu poros keluaran, jadi isi juga data poros keluaran.',
   ),
+  pilotFit: t('Pilot bearing inside the input gear', 'Bantalan pemandu di dalam roda gigi masukan'),
+  pilotFitAdvice: t(
+    'Take a bearing of at most {0} outside, such as a needle bearing with typed data, or a larger input gear.',
+    'Pakai bantalan berdiameter luar paling besar {0}, misalnya bantalan jarum dengan data sendiri, atau perbesar roda gigi masukan.',
+  ),
   direct: t('Direct drive', 'Hubungan langsung'),
   directNeedsCountershaft: t(
     'Direct drive needs a countershaft gearbox, whose input and output are in line.',
@@ -47,8 +52,8 @@ export const carText = {
   ],
   tipGap: t('Gap between the tips of the two gears', 'Celah antara kepala kedua roda gigi'),
   idlerNote: t(
-    "The idler is of the driving gear's material and has no profile shift. Its pin and bushing are not rated.",
-    'Roda antara sebahan dengan penggerak dan tanpa pergeseran profil. Pena dan busnya tidak dinilai.',
+    "The idler is of the driving gear's material and has no profile shift. It stands on the side of positive z. Its pin and bushing are not rated.",
+    'Roda antara sebahan dengan penggerak dan tanpa pergeseran profil. Letaknya di sisi z positif. Pena dan busnya tidak dinilai.',
   ),
   idlerReach: t(
     'The idler must reach both reverse gears; give it or them more teeth.',
@@ -62,6 +67,6 @@ export const carText = {
   clearanceCheck: t('Reverse gears clear each other', 'Celah antarroda gigi mundur'),
   clearanceAdvice: t(
     'The two gears would touch and lock the gearbox. Take {0} teeth off their sum.',
-    'Kedua roda gigi akan bersentuhan dan mengunci transmisi. Kurangi jumlah giginya sebanyak {0}.',
+    'Kedua roda gigi akan bersentuhan dan mengunci transmisi. Kurangi z₁ + z₂ sebanyak {0}.',
   ),
 };

@@ -22,8 +22,8 @@ export const motorcycleText = {
   primaryOverhang: t('Primary gear outside bearing A', 'Roda gigi primer di luar bantalan A'),
   primaryAngle: t('Direction to the crankshaft', 'Arah ke poros engkol'),
   angleHint: t(
-    'Measured from the line that runs from input to output shaft.',
-    'Diukur dari garis poros masukan ke poros keluaran.',
+    'From the line that runs from input to output shaft, positive the way the crankshaft turns.',
+    'Dari garis poros masukan ke poros keluaran, positif searah putaran poros engkol.',
   ),
   sprocket: t('Sprocket', 'Sproket'),
   sprocketOverhang: t('Sprocket outside bearing B', 'Sproket di luar bantalan B'),

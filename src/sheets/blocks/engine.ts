@@ -29,33 +29,28 @@ export function engine(sheet: Calculation, inputs: Engine['inputs'], note = text
   const designTorque = column.row(text.designTorque, 'Td', 'N·m', mul(inputs.serviceFactor, highestTorque));
   column.note(note);
 
+  // Both checks stand even while the cells are blank, since they can be filled in on the sheet.
   const statedPeak = orElse(peakTorque, ratedTorque);
+  const peakSpeed = orElse(peakTorqueSpeed, 0);
   const about = { id: 'power-torque', part };
-  if (peakTorque.value !== undefined) {
-    sheet.check({
-      ...about,
-      name: text.torqueCheck,
-      value: statedPeak,
-      atLeast: ratedTorque,
-      unit: 'N·m',
-      advice: words(
-        text.torqueAdvice,
-        roundedUp(ratedTorque, 'N·m', 2),
-        rounded(eq.powerFromTorque(statedPeak, speed), 'kW', 2),
-      ),
-    });
-  }
-  if (peakTorque.value !== undefined && peakTorqueSpeed.value !== undefined) {
-    const peakSpeed = orElse(peakTorqueSpeed, 0);
-    sheet.check({
+  sheet.check({
+    ...{ ...about, name: text.torqueCheck, value: statedPeak, atLeast: ratedTorque, unit: 'N·m' },
+    advice: words(
+      text.torqueAdvice,
+      roundedUp(ratedTorque, 'N·m', 2),
+      rounded(eq.powerFromTorque(statedPeak, speed), 'kW', 2),
+    ),
+  });
+  sheet.check({
+    ...{
       ...about,
       name: text.powerCheck,
-      value: column.row(text.peakPower, 'Pp', 'kW', eq.powerFromTorque(statedPeak, peakSpeed)),
+      value: eq.powerFromTorque(statedPeak, peakSpeed),
       atMost: power,
       unit: 'kW',
-      fails: false,
-      advice: words(text.powerAdvice, roundedDown(eq.torqueFromPower(power, peakSpeed), 'N·m', 2)),
-    });
-  }
+    },
+    fails: false,
+    advice: words(text.powerAdvice, roundedDown(eq.torqueFromPower(power, peakSpeed), 'N·m', 2)),
+  });
   return { inputs, speed, ratedTorque, highestTorque, designTorque };
 }

@@ -5,7 +5,7 @@ import type { InputsOf } from '../calculation/inputs';
 import type { Part } from '../calculation/table';
 import * as eq from '../equations.generated';
 import { add, div, iff, less, max, min, mul, orElse, sub } from '../formula/arithmetic';
-import { type Expr, op } from '../formula/expr';
+import { type Expr, op, words } from '../formula/expr';
 import type { Engine } from './engine';
 
 const CURVE_STEPS = 10;
@@ -115,7 +115,14 @@ export function vehicle(
   const forward = results.filter(({ gear }) => !gear.reverse);
   const summary = sheet.column(text.summaryTitle, inputs.part);
   summary.row(text.topSpeed, 'Vtop', 'km/h', max(...forward.map(({ reachable }) => reachable)));
-  summary.row(text.grade, 'θmax', '°', max(...forward.map(({ grade }) => grade)), { decimals: 1 });
+  const grade = summary.row(text.grade, 'θmax', '°', max(...forward.map(({ grade }) => grade)), {
+    decimals: 1,
+  });
+
+  sheet.check({
+    ...{ id: 'vehicle-pull', name: text.pullCheck, part: inputs.part, value: grade, atLeast: 0, unit: '°' },
+    advice: words(text.pullAdvice),
+  });
 
   const x = { label: text.roadSpeed, unit: 'km/h' } as const;
   summary.plot({

@@ -36,6 +36,7 @@ test.each([
   ['fail contact-ratio Gear 1', { driverTeeth: 14, drivenTeeth: 31, driverShift: 1.2, solveShift: 'yes' }],
   ['warn center-distance Gear 1', { driverTeeth: 16, drivenTeeth: 31, driverShift: 0.8, solveShift: 'yes' }],
   ['fail interference Gear 1', { driverTeeth: 20, drivenTeeth: 32, driverShift: -0.1, solveShift: 'yes' }],
+  ['fail contact-ratio Gear 1', { driverTeeth: 6, drivenTeeth: 44 }],
   ['warn undercut Gear 1', { driverTeeth: 36, drivenTeeth: 14 }],
   ['warn face-width Gear 1', { driverTeeth: 20, drivenTeeth: 30, faceWidth: 49 }],
 ])('%s', (finding, pair) => {
@@ -70,6 +71,13 @@ describe('materials', () => {
   test("steel on cast iron takes that row of Sularso's table", () => {
     const design = withPair(pair, { materials: [{ grade: 'S45C', hardness: 200 }, { grade: 'FC25' }] });
     expect(valuesOf(design, 'Tooth strength by Sularso', 'kH')).toEqual(about([0.079 * 9.80665]));
+  });
+
+  test('a factor typed for a hard pinion does not cover a soft wheel', () => {
+    const materials = [{ grade: 'S45C', hardness: 200, contactFactor: 5.58 }, { grade: 'FC25' }];
+    expect(valuesOf(withPair(pair, { materials }), 'Tooth strength by Sularso', 'kH')).toEqual(
+      about([0.079 * 9.80665]),
+    );
   });
 
   test('an unknown name, and a pair without a contact factor, are refused', () => {

@@ -93,6 +93,27 @@ describe('a countershaft gearbox', () => {
     expect(row('Countershaft: loads and bending moments', 'M')[3]).toBe(0);
   });
 
+  test('passes the thrust on a ball pilot bearing into the input shaft', () => {
+    const ballBearings = {
+      'outputShaft.bearingA': { designation: '6205' },
+      'outputShaft.bearingB': { designation: '6308' },
+    };
+    const ball = rowsOf(example('countershaft-5-speed', ballBearings));
+    const [ofGear, ofOutput, total] = [
+      ['Input shaft: loads and bending moments', 'Fx₁'],
+      ['Output shaft: bearing loads', 'Fx'],
+      ['Input shaft: bearing loads', 'Fx'],
+    ].map(([title, symbol]) => ball(title, symbol)[0]);
+    expect(Math.abs(ofOutput)).toBeGreaterThan(500);
+    expect(total).toBeCloseTo(ofGear + ofOutput, 6);
+  });
+
+  test('fails a pilot bearing that is larger than the gear around it', () => {
+    expect(
+      findings(example('countershaft-5-speed', { 'outputShaft.bearingA.designation': 'NU310' })),
+    ).toContain('fail pilot-fit Output shaft, Bearing A');
+  });
+
   test('refuses direct drive without a countershaft, and two direct gears', () => {
     expect(() => assess(example('van-5-speed', { 'gears.3.direct': 'yes' }))).toThrow(
       /Gear 4: Direct drive needs a countershaft/,

@@ -79,6 +79,10 @@ export const carFields = {
     starter: { driverTeeth: 17, drivenTeeth: 51, module: 2.5, faceWidth: 30, share: 1 },
     fields: {
       ...speedFields,
+      drivenShift: {
+        ...speedFields.drivenShift,
+        when: (reverse: Values) => hasIdler(reverse) || reverse.solveShift !== 'yes',
+      },
       ...onlyWhen((reverse) => !hasIdler(reverse), { solveShift: speedFields.solveShift }),
       idler: choiceField({ label: text.idler, options: YES_NO, default: 'yes', structural: true }),
       idlerTeeth: numberField({

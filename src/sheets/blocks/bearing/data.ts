@@ -7,7 +7,7 @@ import { columnText } from '../../../i18n/table-columns';
 import type { Calculation } from '../../calculation/calculation';
 import type { InputsOf } from '../../calculation/inputs';
 import type { Input, RowOptions } from '../../calculation/table';
-import { equal, less, not, or } from '../../formula/arithmetic';
+import { equal, iff, less, not, or } from '../../formula/arithmetic';
 import { type Expr, lookup } from '../../formula/expr';
 import { lookedUp, lookedUpWord } from '../looked-up';
 
@@ -59,7 +59,12 @@ export function bearingData(sheet: Calculation, inputs: InputsOf<typeof bearingF
   return bearing;
 }
 
-/** The smallest bearing with this bore and rating, of the family that the sheet was built with; "–" if none. */
+/** The smallest bearing with this bore and rating, or "–". The sheet holds only the catalog of the family it was built with. */
 export function suggestedBearing({ family }: Bearing, leastBore: Expr, leastRating: Expr): Expr {
-  return lookup.firstMeeting(CATALOGS[family.value as BearingFamily], 'bore', 'C', leastBore, leastRating);
+  const built = family.value as BearingFamily;
+  return iff(
+    equal(family, built),
+    lookup.firstMeeting(CATALOGS[built], 'bore', 'C', leastBore, leastRating),
+    '–',
+  );
 }

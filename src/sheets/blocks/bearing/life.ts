@@ -85,22 +85,22 @@ function rateBearing(
   checkStaticSafety(sheet, part, bearing.staticRating, safety, shaft.staticSafety);
 }
 
-/** Both bearings of a shaft over all its cases. `leastBores` bound the suggestions from the catalog. */
+/** Both bearings of a shaft over all its cases. `leastBores` bound the suggestions from the catalog. A case without loads gives no result. */
 export function rateBearings(
   sheet: Calculation,
   shaft: ShaftInputs,
   bearings: Both<Bearing>,
   solved: readonly SolvedCase[],
   leastBores: Both,
-): void {
-  const cases = solved
-    .filter(({ loads }) => loads.length > 0)
-    .map((loadCase) => {
-      const column = sheet.column(fill(text.loadsTitle, shaft.part.name), loadCase.part);
-      column.note(text.thrustNote);
-      return bearingLoads(column, bearings, loadCase);
-    });
-  if (cases.length === 0) return;
+): (BearingCase | undefined)[] {
+  const byCase = solved.map((loadCase) => {
+    if (loadCase.loads.length === 0) return undefined;
+    const column = sheet.column(fill(text.loadsTitle, shaft.part.name), loadCase.part);
+    column.note(text.thrustNote);
+    return bearingLoads(column, bearings, loadCase);
+  });
+  const cases = byCase.filter((loaded) => loaded !== undefined);
+  if (cases.length === 0) return byCase;
   sheet.method(text.method);
   const duty = sum(...solved.map(({ hours }) => hours));
   for (const side of [0, 1] as const)
@@ -120,4 +120,5 @@ export function rateBearings(
     },
     advice: words(text.thrustAdvice),
   });
+  return byCase;
 }

@@ -19,6 +19,8 @@ const LEAST_SPEED = 1;
 export interface BearingCase {
   readonly hours: Expr;
   readonly axial: Both;
+  /** What the shaft passes on through bearing A, positive toward B. */
+  readonly thrustOnA: Expr;
   readonly staticLoad: Both;
   readonly life: Both;
 }
@@ -101,7 +103,14 @@ export function bearingLoads(column: Column, bearings: Both<Bearing>, loadCase: 
     );
     return eq.lifeInHours(revolutions, relativeSpeed ? max(relativeSpeed, LEAST_SPEED) : loadCase.speed);
   };
-  return { hours, axial, staticLoad, life: rows(text.caseLife, 'L', 'h', lifeOf, { sameAs: bearingLife }) };
+  const thrustOnA = iff(opposed, neg(axial[0]), iff(locates[0], thrust, 0));
+  return {
+    hours,
+    axial,
+    thrustOnA,
+    staticLoad,
+    life: rows(text.caseLife, 'L', 'h', lifeOf, { sameAs: bearingLife }),
+  };
 }
 
 export function staticSafety(staticRating: Expr, staticLoads: readonly Expr[]): Expr {

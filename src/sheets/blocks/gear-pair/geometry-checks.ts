@@ -168,10 +168,26 @@ function checkInterference(
   });
 }
 
+/** There is no involute below a base circle, so a tip that reaches there adds no contact. */
+function usableContactRatio(column: Column, pair: PairGeometry): Expr {
+  const { spec, lineOfAction } = pair;
+  if (spec.internal) return pair.contactRatio;
+  const reach = both((i) => min(pair.reach[i], lineOfAction));
+  const usable = eq.contactRatioFromReach(
+    ...reach,
+    lineOfAction,
+    spec.module,
+    pair.transverseAngle,
+    spec.helix,
+  );
+  return column.row(geometryText.usableContact, 'εα′', '', usable);
+}
+
 export function checkGeometry(sheet: Calculation, column: Column, pair: PairGeometry): void {
-  const { spec, contactRatio } = pair;
+  const { spec } = pair;
   checkCenterDistance(sheet, pair);
   const notUndercut = checkUndercut(sheet, column, pair, spec.internal ? [0] : [0, 1]);
+  const contactRatio = usableContactRatio(column, pair);
   const totalRatio = add(contactRatio, pair.overlapRatio);
   sheet.check({
     id: 'contact-ratio',

@@ -2,7 +2,7 @@ import { geometryCheckText as text } from '../../../i18n/blocks/gear-pair';
 import type { Calculation } from '../../calculation/calculation';
 import type { Part } from '../../calculation/table';
 import * as eq from '../../equations.generated';
-import { abs, add, div, mul, rounded, sub } from '../../formula/arithmetic';
+import { abs, add, div, iff, lessOrEqual, max, mul, rounded, sub } from '../../formula/arithmetic';
 import { type Expr, op, words } from '../../formula/expr';
 import type { Both } from './pair';
 
@@ -21,12 +21,13 @@ const nearestTeeth = (teeth: Expr) => op('floor', add(teeth, 0.501));
 
 export function checkRatio(sheet: Calculation, { part, ratio, target, tolerance, teeth }: RatioTarget): void {
   const deviation = rounded(mul(100, abs(sub(div(ratio, target), 1))), '%');
-  let advice = words(text.ratioAdvicePlain, deviation);
+  let advice: Expr = words(text.ratioAdvicePlain, deviation);
   if (teeth) {
     const wanted = div(mul(eq.stageRatio(...teeth), target), ratio);
     const driver = nearestTeeth(div(add(...teeth), add(1, wanted)));
     const driven = nearestTeeth(mul(driver, wanted));
-    advice = words(text.ratioAdvice, deviation, driver, driven);
+    const helps = lessOrEqual(mul(100, abs(sub(div(div(driven, max(driver, 1)), wanted), 1))), tolerance);
+    advice = iff(helps, words(text.ratioAdvice, deviation, driver, driven), advice);
   }
   sheet.check({
     id: 'ratio-target',

@@ -3,8 +3,22 @@ import { gearboxText as text } from '../../../i18n/blocks/gearbox';
 import type { Calculation } from '../../calculation/calculation';
 import type { InputsOf } from '../../calculation/inputs';
 import type { Part } from '../../calculation/table';
-import { add, div, equal, iff, isGiven, less, mul, or, orElse, sub, sum } from '../../formula/arithmetic';
-import type { Expr } from '../../formula/expr';
+import {
+  add,
+  div,
+  equal,
+  iff,
+  isGiven,
+  less,
+  lessOrEqual,
+  mul,
+  not,
+  or,
+  orElse,
+  sub,
+  sum,
+} from '../../formula/arithmetic';
+import { type Expr, op } from '../../formula/expr';
 
 export type GearboxInputs = InputsOf<typeof gearboxFields>;
 export type UsageInputs = InputsOf<typeof usageFields>;
@@ -33,7 +47,9 @@ function dutyRows(sheet: Calculation, gearbox: Life, gears: readonly Duty[]): Ex
   );
   const stated = add(...gears.map(({ hours }) => orElse(hours, 0)));
   const left = columns[0].row(text.lifeLeft, 'L′', 'h', sub(gearbox.life, stated), helper);
-  sheet.require(or(less(0, left), equal(sum(...shares), 0)), text.hoursLeft, gearbox.part);
+  const allStated = equal(sum(...shares), 0);
+  sheet.require(or(allStated, less(0, left)), text.hoursLeft, gearbox.part);
+  sheet.require(or(not(allStated), lessOrEqual(op('round', left, 6), 0)), text.hoursShort, gearbox.part);
   return gears.map(({ hours }, index) =>
     columns[index].row(text.hours, 't', 'h', orElse(hours, div(mul(left, shares[index]), sum(...shares))), {
       decimals: 1,

@@ -7,6 +7,7 @@ import { max, roundedUp, whereEqual } from '../../formula/arithmetic';
 import { type Expr, words } from '../../formula/expr';
 import { type Bearing, bearingData, suggestedBearing } from '../bearing/data';
 import { rateBearings } from '../bearing/life';
+import type { BearingCase } from '../bearing/loads';
 import { type Both, both } from '../gear-pair/pair';
 import { lookedUp } from '../looked-up';
 import { plotDiagrams } from './diagrams';
@@ -27,6 +28,7 @@ export interface Shaft {
   readonly bearings: Both<Bearing>;
   /** In the order of the spec's cases. */
   readonly cases: readonly SolvedCase[];
+  readonly bearingCases: readonly (BearingCase | undefined)[];
 }
 
 function allowableShearRows(sheet: Calculation, inputs: TorsionShaftInputs): Expr {
@@ -72,7 +74,7 @@ function checkDiameter(
 function checkSeats(
   sheet: Calculation,
   column: Column,
-  { inputs, bearings, cases }: Shaft,
+  { inputs, bearings, cases }: Omit<Shaft, 'bearingCases'>,
   allowableShear: Expr,
   torque: Expr,
 ): Both {
@@ -90,6 +92,19 @@ function checkSeats(
       ...{ id: 'bearing-seat', name: text.seat, part, value: bore, atLeast: needed, unit: 'mm' },
       advice: words(text.seatAdvice, roundedUp(needed, 'mm')),
       remedies: [[chosen.designation, suggestedBearing(bearings[i], needed, dynamicRating)]],
+    });
+    sheet.check({
+      ...{
+        id: 'bearing-bore',
+        name: text.bearingBore,
+        part,
+        value: bore,
+        atMost: inputs.diameter,
+        unit: 'mm',
+      },
+      fails: false,
+      advice: words(text.bearingBoreAdvice, roundedUp(bore, 'mm')),
+      remedies: [[inputs.diameter, bore]],
     });
     return needed;
   });
@@ -123,8 +138,7 @@ export function shaft(sheet: Calculation, spec: ShaftSpec): Shaft {
   checkCriticalSpeed(sheet, column, spec, cases, sags);
   hubJoint(sheet, column, inputs, torque);
   plotDiagrams(column, spec, cases, needed);
-  rateBearings(sheet, inputs, bearings, cases, leastBores);
-  return solved;
+  return { ...solved, bearingCases: rateBearings(sheet, inputs, bearings, cases, leastBores) };
 }
 
 /** A shaft that only passes a torque on, such as one between couplings or planetary members: diameter and key. */

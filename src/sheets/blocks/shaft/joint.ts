@@ -3,9 +3,12 @@ import { shaftSizeText, shaftText as text } from '../../../i18n/blocks/shaft';
 import { verbatim } from '../../../i18n/text';
 import type { Calculation, Column } from '../../calculation/calculation';
 import * as eq from '../../equations.generated';
-import { roundedUp } from '../../formula/arithmetic';
+import { less, mul, roundedUp } from '../../formula/arithmetic';
 import { type Expr, lookup, op, words } from '../../formula/expr';
 import type { TorsionShaftInputs } from './types';
+
+/** In shaft diameters. The shaft twists, so the far end of a longer key or spline carries little. */
+const LONGEST_JOINT = 1.5;
 
 function keyLengthNeeded(
   column: Column,
@@ -26,7 +29,26 @@ export function hubJoint(sheet: Calculation, column: Column, inputs: TorsionShaf
   const length = isKey
     ? keyLengthNeeded(column, inputs, torque)
     : eq.splineLength(torque, inputs.diameter, inputs.splines, inputs.splineDepth, inputs.flankPressure);
+  if (!isKey)
+    sheet.require(
+      less(mul(inputs.splines, inputs.splineDepth), mul(op('pi'), inputs.diameter)),
+      shaftSizeText.splinesFit,
+      inputs.part,
+    );
   const needed = column.row(text.neededLength, 'lmin', 'mm', length);
+  const longest = mul(LONGEST_JOINT, inputs.diameter);
+  sheet.check({
+    ...{
+      id: 'hub-length',
+      name: shaftSizeText.jointLength,
+      part: inputs.part,
+      value: needed,
+      atMost: longest,
+      unit: 'mm',
+    },
+    fails: false,
+    advice: words(shaftSizeText.jointLengthAdvice),
+  });
   sheet.check({
     ...{
       id: 'key',

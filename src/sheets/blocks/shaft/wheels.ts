@@ -6,7 +6,14 @@ import { abs, add, div, min, neg, roundedDown, roundedUp, sub, whereEqual } from
 import { type Expr, words } from '../../formula/expr';
 import type { Both } from '../gear-pair/pair';
 import { STEEL_MODULUS } from './loads';
-import type { ShaftSpec } from './types';
+import type { ShaftSpec, Wheel } from './types';
+
+type Placed = Pick<Wheel, 'position' | 'width'>;
+
+/** Between the facing sides of two parts on one shaft; negative where they overlap. */
+export function axialGap(one: Placed, other: Placed): Expr {
+  return sub(abs(sub(one.position, other.position)), div(add(one.width, other.width), 2));
+}
 
 /** Where the wheels sit and whether they fit. Returns each one's term in Dunkerley's sum. */
 export function carriedWheels(
@@ -20,9 +27,7 @@ export function carriedWheels(
   const rows = wheels.map((wheel) => {
     const column = sheet.column(fill(text.carriedTitle, part.name), wheel.part);
     const position = column.row(text.position, 'x', 'mm', wheel.position);
-    const gaps = placed.map((other) =>
-      sub(abs(sub(position, other.position)), div(add(wheel.width, other.width), 2)),
-    );
+    const gaps = placed.map((other) => axialGap({ position, width: wheel.width }, other));
     placed.push({ position, width: wheel.width });
     const clearance = column.row(text.clearance, 'c', 'mm', min(...gaps), {
       equation: text.clearanceEquation,

@@ -1,9 +1,10 @@
 import { SULARSO_VELOCITY_LIMIT } from '../../../core/strength/sularso';
-import { SULARSO_FORM_FACTORS } from '../../../core/tables/sularso';
+import { STEEL_CONTACT_FACTORS, SULARSO_FORM_FACTORS } from '../../../core/tables/sularso';
 import { strengthText, sularsoText as text } from '../../../i18n/blocks/strength';
+import { verbatim } from '../../../i18n/text';
 import type { Calculation, Column } from '../../calculation/calculation';
 import * as eq from '../../equations.generated';
-import { div, iff, isGiven, less, lessOrEqual, min, or, orElse, roundedUp } from '../../formula/arithmetic';
+import { div, equal, iff, less, lessOrEqual, min, orElse, roundedUp } from '../../formula/arithmetic';
 import { type Expr, lookup, op, type Reference, words } from '../../formula/expr';
 import type { Mesh } from '../gear-pair/mesh';
 import { type Both, both, SUBSCRIPTS } from '../gear-pair/pair';
@@ -48,14 +49,23 @@ function contactFactorRow(column: Column, mesh: Mesh, materials: Both<Material>)
       helper,
     ),
   );
-  const listed = eq.sularsoContactFactor(groups[0], hardness[0], groups[1], hardness[1]);
+  const listed = column.row(
+    text.listedFactor,
+    'kHt',
+    'MPa',
+    eq.sularsoContactFactor(groups[0], hardness[0], groups[1], hardness[1]),
+    helper,
+  );
 
   const [first, second] = materials.map(({ inputs }) => inputs.contactFactor);
+  // A factor typed for one material says nothing of a weaker mate, so the table still counts for that.
+  const ofMaterial = (own: Expr, mate: Expr) => orElse(own, iff(equal(listed, 0), orElse(mate, 0), listed));
   const factor =
-    first === second
-      ? orElse(first, listed)
-      : iff(or(isGiven(first), isGiven(second)), min(orElse(first, second), orElse(second, first)), listed);
-  return column.row(strengthText.contactFactor, 'kH', 'MPa', factor, { equation: text.contactEquation });
+    first === second ? orElse(first, listed) : min(ofMaterial(first, second), ofMaterial(second, first));
+  return column.row(strengthText.contactFactor, 'kH', 'MPa', factor, {
+    equation: text.contactEquation,
+    source: verbatim(STEEL_CONTACT_FACTORS.source),
+  });
 }
 
 /** Bending and surface strength per mm of face, and the face that each takes. Returns kH. */
@@ -65,6 +75,7 @@ export function sularsoRating(sheet: Calculation, mesh: Mesh, materials: Both<Ma
   const column = sheet.column(text.title, part);
   sheet.method(text.method);
   column.note(strengthText.textbookLimits);
+  column.note(text.accuracyNote);
 
   const teeth = virtualTeethRows(column, mesh);
   both((i) =>

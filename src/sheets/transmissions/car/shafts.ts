@@ -1,6 +1,9 @@
 import { gearboxText } from '../../../i18n/blocks/gearbox';
 import { carText as text } from '../../../i18n/transmissions/car';
 import type { Text } from '../../../i18n/text';
+import type { Bearing } from '../../blocks/bearing/data';
+import { both } from '../../blocks/gear-pair/pair';
+import { checkBearingWalls, checkPairSpacing } from '../../blocks/gearbox/clearance';
 import { gearboxFigure } from '../../blocks/gearbox/figure';
 import { stackPairs } from '../../blocks/gearbox/positions';
 import type { Drive, Speed } from '../../blocks/gearbox/speeds';
@@ -9,8 +12,8 @@ import { gearLoad, wheelOf } from '../../blocks/shaft/gear-load';
 import { shaftShapes } from '../../blocks/shaft/shapes';
 import type { Across, ShaftInputs, ShaftLoad, ShaftSpec } from '../../blocks/shaft/types';
 import type { Calculation } from '../../calculation/calculation';
-import { abs, add, neg, sub } from '../../formula/arithmetic';
-import type { Expr } from '../../formula/expr';
+import { abs, add, mul, neg, roundedDown, sub } from '../../formula/arithmetic';
+import { type Expr, words } from '../../formula/expr';
 import type { Shape } from '../../model/report';
 import type { CarInputs, Engaged } from './engaged';
 
@@ -23,6 +26,9 @@ export interface Driveline {
   readonly gears: readonly { readonly output: Speed; readonly engaged?: Engaged }[];
 }
 
+/** Rim left under the input gear's teeth, in modules: 1.2 tooth heights, below which ISO 6336-3 derates them. */
+const PILOT_RIM = 2.7;
+
 type Unrated = Omit<ShaftSpec, 'inputs'>;
 
 /** Rates the shafts that the design describes, and draws all of them. */
@@ -33,7 +39,7 @@ class Arrangement {
   readonly pairs: Engaged[];
 
   constructor(
-    private readonly sheet: Calculation,
+    readonly sheet: Calculation,
     inputs: CarInputs,
     { constantMesh, gears }: Driveline,
   ) {
@@ -110,13 +116,27 @@ function twoShafts(box: Arrangement, inputs: CarInputs, driveline: Driveline): v
     ...{ part, hours, ...driveline.driving },
     loads: [box.load(engaged!, 0, 1, gearboxText.mesh)],
   }));
-  box.add(
-    inputs.inputShaft,
-    { span: box.span, wheels: box.pairs.map((engaged) => box.wheel(engaged, 0)), cases },
+  const wheels = box.pairs.map((engaged) => box.wheel(engaged, 0));
+  const input = box.add(inputs.inputShaft, { span: box.span, wheels, cases }, 0, 0);
+  const output = box.add(
+    inputs.outputShaft,
+    box.drivenShaft(driveline, 1),
     0,
-    0,
+    neg(inputs.gearbox.centerDistance),
   );
-  box.add(inputs.outputShaft, box.drivenShaft(driveline, 1), 0, neg(inputs.gearbox.centerDistance));
+  checkBearingWalls(
+    box.sheet,
+    inputs.gearbox,
+    both((end) => [input?.bearings[end], output?.bearings[end]] as const),
+  );
+  if (!input && !output) checkPairSpacing(box.sheet, inputs.gearbox, wheels);
+}
+
+function checkPilotFit(sheet: Calculation, { part, outer }: Bearing, room: Expr): void {
+  sheet.check({
+    ...{ id: 'pilot-fit', name: text.pilotFit, part, value: outer, atMost: room, unit: 'mm' },
+    advice: words(text.pilotFitAdvice, roundedDown(room, 'mm')),
+  });
 }
 
 /** y runs from the countershaft to the other two. The output shaft's bearing A is the pilot inside the input gear. */
@@ -138,7 +158,7 @@ function withCountershaft(
       : [],
   }));
   const counterWheels = [box.wheel(constantMesh, 1), ...box.pairs.map((engaged) => box.wheel(engaged, 0))];
-  box.add(
+  const counter = box.add(
     inputs.countershaft,
     { span: box.span, wheels: counterWheels, cases: counterCases },
     0,
@@ -158,16 +178,35 @@ function withCountershaft(
   const origin = neg(inputs.gearbox.inputSpan);
   const inputCases = gears.map(({ output: { part, hours }, engaged }, index) => {
     const loads = engaged ? [box.load(constantMesh, 0, 1, text.constantMesh, origin, towardCounter)] : [];
-    if (engaged && output)
-      loads.push({ name: text.pilot, position: sub(pilot, origin), force: output.cases[index].reactions[0] });
+    if (engaged && output) {
+      const [force] = output.cases[index].reactions;
+      loads.push({
+        name: text.pilot,
+        position: sub(pilot, origin),
+        force,
+        thrust: output.bearingCases[index]!.thrustOnA,
+      });
+    }
     return { part, hours, ...engine, loads };
   });
-  box.add(
+  const inputGear = box.wheel(constantMesh, 0, origin);
+  const input = box.add(
     inputs.inputShaft,
-    { span: inputs.gearbox.inputSpan, wheels: [box.wheel(constantMesh, 0, origin)], cases: inputCases },
+    { span: inputs.gearbox.inputSpan, wheels: [inputGear], cases: inputCases },
     origin,
     0,
   );
+  checkBearingWalls(box.sheet, inputs.gearbox, [
+    [input?.bearings[1], counter?.bearings[0]],
+    [output?.bearings[1], counter?.bearings[1]],
+  ]);
+  if (!counter) checkPairSpacing(box.sheet, inputs.gearbox, counterWheels);
+  if (output)
+    checkPilotFit(
+      box.sheet,
+      output.bearings[0],
+      sub(inputGear.rootDia!, mul(2 * PILOT_RIM, constantMesh.inputs.module)),
+    );
 }
 
 export function carShafts(sheet: Calculation, inputs: CarInputs, driveline: Driveline): void {

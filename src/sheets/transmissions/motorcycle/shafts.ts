@@ -5,6 +5,7 @@ import type { Chain } from '../../blocks/chain';
 import { handSign } from '../../blocks/gear-pair/from-inputs';
 import type { Mesh } from '../../blocks/gear-pair/mesh';
 import { both } from '../../blocks/gear-pair/pair';
+import { checkBearingWalls, checkPairSpacing } from '../../blocks/gearbox/clearance';
 import { gearboxFigure } from '../../blocks/gearbox/figure';
 import { stackPairs } from '../../blocks/gearbox/positions';
 import type { Drive, Speed } from '../../blocks/gearbox/speeds';
@@ -87,14 +88,17 @@ export function motorcycleShafts(
       cases: outputCases,
     },
   ];
-  const shapes = arranged.flatMap(({ chosen, y, wheels, cases }) =>
-    shaftShapes({
-      x: 0,
-      y,
-      span,
-      wheels,
-      shaft: chosen && shaft(sheet, { inputs: chosen, span, wheels, cases }),
-    }),
+  const rated = arranged.map(
+    ({ chosen, wheels, cases }) => chosen && shaft(sheet, { inputs: chosen, span, wheels, cases }),
+  );
+  checkBearingWalls(
+    sheet,
+    gearbox,
+    both((end) => both((side) => rated[side]?.bearings[end])),
+  );
+  if (!rated.some(Boolean)) checkPairSpacing(sheet, gearbox, gearWheels(0));
+  const shapes = arranged.flatMap(({ y, wheels }, side) =>
+    shaftShapes({ x: 0, y, span, wheels, shaft: rated[side] }),
   );
   const crankshaft = shaftShapes({
     x: primaryWheel.position,
