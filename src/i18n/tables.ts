@@ -1,3 +1,5 @@
+import { BUCKET_FILL } from '../core/tables/earthmoving';
+import type { Table } from '../core/tables/table';
 import { isoColumnText, isoTableText } from './iso-classes';
 import { columnText, keyColumnText } from './table-columns';
 import { t, type Text, verbatim } from './text';
@@ -7,12 +9,15 @@ export interface TableText {
   /** Heading of each column, by its key. */
   readonly columns: Readonly<Record<string, Text>>;
   readonly note?: Text;
+  /** Where the table's source is a description rather than a name. */
+  readonly source?: Text;
 }
 
 function described(title: Text, { columns, ...rest }: Partial<TableText> = {}): TableText {
   return { title, columns: { ...columnText, ...columns }, ...rest };
 }
 
+const handbooks = t(BUCKET_FILL.source, 'Buku pegangan pemindahan tanah');
 const steelColumns = { hardness: t('Steel from', 'Baja dari'), upTo: t('Steel up to', 'Baja sampai') };
 
 /** By table id. */
@@ -181,9 +186,11 @@ export const tableText: Readonly<Record<string, TableText>> = {
     columns: { bankDensity: t('In the bank', 'Keadaan asli'), looseDensity: t('Loose', 'Keadaan lepas') },
   }),
   'bucket-fill': described(t('Bucket fill factor', 'Faktor pengisian bucket'), {
+    source: handbooks,
     columns: { name: t('Digging', 'Penggalian') },
   }),
   'job-efficiency': described(t('Job efficiency', 'Efisiensi kerja'), {
+    source: handbooks,
     columns: {
       name: t('Site', 'Kondisi lapangan'),
       excellent: t('Excellent management', 'Manajemen baik sekali'),
@@ -193,3 +200,7 @@ export const tableText: Readonly<Record<string, TableText>> = {
     },
   }),
 };
+
+export function tableSource(table: Table): Text {
+  return tableText[table.id].source ?? verbatim(table.source);
+}

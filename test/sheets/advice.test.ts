@@ -24,6 +24,7 @@ test.each([
   ['shift-drum', 'drum', { 'drum.diameter': 12 }],
   ['fork-rod', 'forkRod', { 'forkRod.diameter': 12 }],
   ['bearing-bore', 'inputShaft.bearingA', { 'inputShaft.bearingA.designation': '6005' }],
+  ['spline-count', 'outputShaft', { 'outputShaft.splines': 60 }],
   ['rotary-stopper', 'shift', { 'shift.stopper': 'no' }],
 ])('%s of %s passes after its remedy', (id, path, changes) => {
   const design = example('motorcycle-4-speed', changes);
@@ -79,7 +80,6 @@ test('a key that would have to be very long gets a warning', () => {
 });
 
 test.each([
-  [{ 'outputShaft.splines': 100, 'outputShaft.splineDepth': 30 }, /splines must fit/],
   [Object.fromEntries([0, 1, 2, 3].map((gear) => [`gears.${gear}.hours`, 20])), /add up to the service life/],
   [{ 'gears.0.hours': 1000 }, /must leave some of the service life/],
 ])('%j is refused rather than passed', (changes, reason) => {

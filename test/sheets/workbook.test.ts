@@ -15,9 +15,9 @@ const IN_BOTH_LANGUAGES = new Set(
   `sularso suga khurmi gupta niemann lewis buckingham dunkerley macaulay hertz newton willis rochmanhadi koyo
    palmgren miner ravigneaux simpson ford planet diagram diesel wheel loader bucket rimpull
    data status radial normal nominal total delta drum diameter material unit linear semi mode motor modulus
+   pitting parameter nodular
    asin acos atan`.split(/\s+/),
 );
-const CITATIONS = /KHK Gear Technical Reference|Earth-moving handbooks/g;
 
 const tokensOf = (formula) => tokenize(`=${formula}`);
 
@@ -41,10 +41,7 @@ function wordsIn({ sheets }) {
     ]),
   ]);
   const words = texts.flatMap(
-    (text) =>
-      String(text ?? '')
-        .replace(CITATIONS, '')
-        .match(/(?<![\p{L}\p{N}_])[A-Za-z][a-z]{3,}(?![\p{L}\p{N}_])/gu) ?? [],
+    (text) => String(text ?? '').match(/(?<![\p{L}\p{N}_])[A-Za-z][a-z]{3,}(?![\p{L}\p{N}_])/gu) ?? [],
   );
   return new Set(
     words.map((word) => word.toLowerCase()).filter((word) => !symbols.has(word) && !symbols.has(`${word}*`)),

@@ -1,7 +1,8 @@
 import type { Row, Table } from '../../core/tables/table';
 import type { Option } from '../../core/input/spec';
 import { tableCellText } from '../../i18n/table-cells';
-import { type Text, verbatim } from '../../i18n/text';
+import { tableSource } from '../../i18n/tables';
+import { type Text } from '../../i18n/text';
 import type { Column } from '../calculation/calculation';
 import type { Computed, Input, RowOptions } from '../calculation/table';
 import { orElse } from '../formula/arithmetic';
@@ -30,7 +31,7 @@ export function lookedUp<R extends Named>(
   options?: RowOptions,
 ): Computed {
   return overridable(column, override, lookup.byName(table, key, name), {
-    source: verbatim(table.source),
+    source: tableSource(table),
     ...options,
   });
 }

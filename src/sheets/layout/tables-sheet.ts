@@ -1,7 +1,7 @@
 import type { Table } from '../../core/tables/table';
 import { sheetText } from '../../i18n/sheet';
 import { confidenceText, tableCellText } from '../../i18n/table-cells';
-import { tableText } from '../../i18n/tables';
+import { tableSource, tableText } from '../../i18n/tables';
 import { fill, joinText, type Language, type Text } from '../../i18n/text';
 import { unitText } from '../../i18n/units';
 import type { TableColumn } from '../formula/to-formula';
@@ -70,7 +70,7 @@ export class TablesSheet {
     const { sheet, language } = this;
     const top = firstRow - HEADING_ROWS;
     const source = joinText(
-      [fill(sheetText.tableSource, table.source), tableText[table.id].note ?? ''],
+      [fill(sheetText.tableSource, tableSource(table)), tableText[table.id].note ?? ''],
       '. ',
     );
     sheet.put({ row: top, column: 0, span, value: tableText[table.id].title[language], style: 'heading' });

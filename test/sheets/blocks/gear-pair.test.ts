@@ -21,7 +21,7 @@ test('a shifted spur pair, as in KHK table 4.3', () => {
 test('shift solved for a center distance, as in KHK table 4.9', () => {
   const pair = { module: 3, helixAngle: 30, driverTeeth: 60, drivenTeeth: 12, solveShift: 'yes' };
   const design = withPair(pair, { 'gearbox.centerDistance': 125 });
-  expect(valuesOf(design, 'Gear geometry', 'αw', 'x₂', 'da₁', 'da₂')).toEqual(
+  expect(valuesOf(design, 'Gear geometry', 'αw', 'Σx', 'da₁', 'da₂')).toEqual(
     about([23.1126, 0.09809, 213.842, 48.153], 1e-4),
   );
 });

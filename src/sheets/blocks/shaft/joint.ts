@@ -3,7 +3,7 @@ import { shaftSizeText, shaftText as text } from '../../../i18n/blocks/shaft';
 import { verbatim } from '../../../i18n/text';
 import type { Calculation, Column } from '../../calculation/calculation';
 import * as eq from '../../equations.generated';
-import { less, mul, roundedUp } from '../../formula/arithmetic';
+import { div, mul, roundedUp } from '../../formula/arithmetic';
 import { type Expr, lookup, op, words } from '../../formula/expr';
 import type { TorsionShaftInputs } from './types';
 
@@ -22,6 +22,19 @@ function keyLengthNeeded(
   return eq.keyLength(torque, diameter, keyShear, flankPressure);
 }
 
+/** A spline and its groove take at least their depth of the circumference. */
+function checkSplinesFit(
+  sheet: Calculation,
+  { part, splines, splineDepth, diameter }: TorsionShaftInputs,
+): void {
+  const most = op('floor', div(mul(op('pi'), diameter), splineDepth));
+  sheet.check({
+    ...{ id: 'spline-count', name: text.splines, part, value: splines, atMost: most, unit: '', decimals: 0 },
+    advice: words(shaftSizeText.splinesFit),
+    remedies: [[diameter, eq.standardShaftDiameter(div(mul(splines, splineDepth), op('pi')))]],
+  });
+}
+
 /** The key or spline that passes the largest torque to a hub. */
 export function hubJoint(sheet: Calculation, column: Column, inputs: TorsionShaftInputs, torque: Expr): void {
   if (inputs.joint === 'none') return;
@@ -29,12 +42,7 @@ export function hubJoint(sheet: Calculation, column: Column, inputs: TorsionShaf
   const length = isKey
     ? keyLengthNeeded(column, inputs, torque)
     : eq.splineLength(torque, inputs.diameter, inputs.splines, inputs.splineDepth, inputs.flankPressure);
-  if (!isKey)
-    sheet.require(
-      less(mul(inputs.splines, inputs.splineDepth), mul(op('pi'), inputs.diameter)),
-      shaftSizeText.splinesFit,
-      inputs.part,
-    );
+  if (!isKey) checkSplinesFit(sheet, inputs);
   const needed = column.row(text.neededLength, 'lmin', 'mm', length);
   const longest = mul(LONGEST_JOINT, inputs.diameter);
   sheet.check({

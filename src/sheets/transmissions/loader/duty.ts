@@ -8,7 +8,7 @@ import {
 } from '../../../core/tables/earthmoving';
 import type { loaderFields } from '../../../design/transmissions/loader/fields';
 import { vehicleText } from '../../../i18n/blocks/drive';
-import { verbatim } from '../../../i18n/text';
+import { tableSource } from '../../../i18n/tables';
 import { loaderText as text } from '../../../i18n/transmissions/loader';
 import { lookedUp, overridable } from '../../blocks/looked-up';
 import type { Calculation, Column } from '../../calculation/calculation';
@@ -21,7 +21,7 @@ export type LoaderInputs = InputsOf<typeof loaderFields>;
 
 function outputRows(column: Column, bucket: LoaderInputs['bucket']): void {
   const fills = (['min', 'max'] as const).map((end) => lookup.byName(BUCKET_FILL, end, bucket.digging));
-  const source = verbatim(BUCKET_FILL.source);
+  const source = tableSource(BUCKET_FILL);
   const fill = overridable(column, bucket.fillFactor, div(add(...fills), 2), {
     source,
     equation: text.midRange,
@@ -91,7 +91,7 @@ export function groundRows(sheet: Calculation, { site, machine }: LoaderInputs, 
     wheels: lookup.byName(GROUND_TRACTION, 'tire', grip),
   });
   const traction = overridable(column, site.traction, listed, {
-    source: verbatim(GROUND_TRACTION.source),
+    source: tableSource(GROUND_TRACTION),
     decimals: 2,
   });
   const levelResistance = column.row(

@@ -48,7 +48,7 @@ export const train: Transmission<typeof trainFields> = {
     trainShafts(sheet, arrange(sheet, inputs.train, nodes), runs);
     const velocities = nodes.flatMap(workOf).flatMap(({ velocity }) => velocity ?? []);
     if (velocities.length > 0) lubrication(sheet, velocities);
-    if (sheet.checks.length === 0)
+    if (sheet.checks.every(({ part }) => part === inputs.engine.part))
       refuse({ name: trainText.stages, path: 'stages' }, trainProblemText.nothingToCheck);
   },
 };
