@@ -1,24 +1,18 @@
 // The grid is given no results, so each value in a download is one that it calculated.
-import { readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
-import { parseDesignFile } from '../../src/design/file';
+import { formatDesignFile } from '../../src/design/file';
 import { buildWorkbook } from '../../src/sheets';
 import type { Workbook } from '../../src/sheets/model/workbook';
-import { ROOT } from '../cli/run';
 import { describeWithChromium, openSite, type Site } from '../e2e/chromium';
 import { cachedValues, differences } from '../e2e/libreoffice';
+import { ALL_EXAMPLES, example } from '../examples';
 import { BrowserPage } from './page';
 
 jest.setTimeout(180_000);
-const EXAMPLES = path.join(ROOT, 'examples');
-const names = readdirSync(EXAMPLES, { recursive: true, encoding: 'utf8' }).filter((name) =>
-  name.endsWith('.json'),
-);
 
 /** Two to a grid, which also shows that a build leaves earlier sheets alone. More would slow each build down. */
-const pairs = names
-  .filter((_, index) => index % 2 === 0)
-  .map((_, index) => names.slice(2 * index, 2 * index + 2));
+const pairs = ALL_EXAMPLES.filter((_, index) => index % 2 === 0).map((_, index) =>
+  ALL_EXAMPLES.slice(2 * index, 2 * index + 2),
+);
 
 describeWithChromium("the grid's results", () => {
   let site: Site;
@@ -29,12 +23,12 @@ describeWithChromium("the grid's results", () => {
     const browser = await BrowserPage.open(site);
     const models: Workbook[] = [];
     for (const name of pair) {
-      const file = readFileSync(path.join(EXAMPLES, name));
+      const design = example(name);
       if (models.length > 0) await browser.wizard.getByRole('button', { name: /^New/ }).click();
-      await browser.openFile(name, file);
+      await browser.openFile('design.json', Buffer.from(formatDesignFile(design)));
       await browser.build();
       const takenSheetNames = models.flatMap(({ sheets }) => sheets.map((sheet) => sheet.name));
-      models.push(buildWorkbook(parseDesignFile(file), { language: 'en', takenSheetNames }));
+      models.push(buildWorkbook(design, { language: 'en', takenSheetNames }));
     }
     const values = await cachedValues((await browser.download()).bytes);
     await browser.close();

@@ -94,6 +94,14 @@ describeWithChromium('the page for people without Excel', () => {
         .match(/<(row|col|mergeCell|dataValidation|conditionalFormatting|brk|pane) [^>]*>/g)!
         .sort();
     expect(layoutOf(bytes)).toEqual(layoutOf(direct));
+    const stylesOf = (file: Uint8Array) => {
+      const styles = partOf(file, 'xl/styles.xml');
+      const formats = /<cellXfs.*<\/cellXfs>/
+        .exec(styles)![0]
+        .replace(/ (numFmtId|applyNumberFormat)="\d+"/g, '');
+      return [/<fonts.*<\/borders>/.exec(styles)![0], new Set(formats.match(/<xf .*?<\/xf>/g))];
+    };
+    expect(stylesOf(bytes)).toEqual(stylesOf(direct));
   });
 
   test('takes typed functions, with spills, messages and semicolons', async () => {

@@ -43,8 +43,8 @@ export function gridStyle(name: StyleName, numberFormat = GENERAL_FORMAT): IStyl
   };
 }
 
-function traitsOf({ fs = FONT_SIZE, bl, it, cl, bg, ht, tb, bd }: IStyleData): unknown[] {
-  return [fs, !!bl, !!it, cl?.rgb, bg?.rgb, ht, tb === WrapStrategy.WRAP, !!bd?.b, !!bd?.t];
+function traitsOf({ fs = FONT_SIZE, bl, it, cl, bg, ht, tb, pd, bd }: IStyleData): unknown[] {
+  return [fs, !!bl, !!it, cl?.rgb, bg?.rgb, ht, tb === WrapStrategy.WRAP, !!pd?.l, !!bd?.b, !!bd?.t];
 }
 
 const KNOWN = (Object.keys(STYLES) as StyleName[]).map((name) => ({
