@@ -4,15 +4,20 @@ import { buildWorkbook } from '../../src/sheets';
 import type { Workbook } from '../../src/sheets/model/workbook';
 import { describeWithChromium, openSite, type Site } from '../e2e/chromium';
 import { cachedValues, differences } from '../e2e/libreoffice';
-import { ALL_EXAMPLES, example } from '../examples';
+import { example } from '../examples';
 import { BrowserPage } from './page';
 
 jest.setTimeout(180_000);
 
-/** Two to a grid, which also shows that a build leaves earlier sheets alone. More would slow each build down. */
-const pairs = ALL_EXAMPLES.filter((_, index) => index % 2 === 0).map((_, index) =>
-  ALL_EXAMPLES.slice(2 * index, 2 * index + 2),
-);
+/**
+ * Every type and strength method, two to a grid, which also shows that a build leaves earlier sheets alone.
+ * More would slow each build down.
+ */
+const pairs = [
+  ['as-reported/motorcycle-4-speed', 'countershaft-5-speed'],
+  ['planetary-ravigneaux', 'bevel-worm-drive'],
+  ['loader-powershift', 'as-reported/amphibious-transfer'],
+];
 
 describeWithChromium("the grid's results", () => {
   let site: Site;

@@ -31,18 +31,6 @@ export function momentFromLeft(force: number, position: number, at: number): num
 }
 
 /**
- * Bending moment at `at`.
- * @equation
- */
-export function momentFromLoad(span: number, position: number, load: number, at: number): number {
-  return (
-    momentFromLeft(reactionAtA(span, position, load), 0, at) +
-    momentFromLeft(reactionAtB(span, position, load), span, at) -
-    momentFromLeft(load, position, at)
-  );
-}
-
-/**
  * Bending stiffness EI in N·mm².
  * @equation
  */

@@ -1,7 +1,18 @@
-import { deflectionFromLoad, momentFromLoad, weightDeflection } from '../../../src/core/shafts/beam';
+import {
+  deflectionFromLoad,
+  momentFromLeft,
+  reactionAtA,
+  reactionAtB,
+  weightDeflection,
+} from '../../../src/core/shafts/beam';
 import { shaftCriticalSpeed } from '../../../src/core/shafts/loads';
 
 const [STIFFNESS, SPAN] = [8e9, 200];
+
+const momentFromLoad = (span, position, load, at) =>
+  momentFromLeft(reactionAtA(span, position, load), 0, at) +
+  momentFromLeft(reactionAtB(span, position, load), span, at) -
+  momentFromLeft(load, position, at);
 
 test('moments of a load between the bearings, and of overhung ones', () => {
   const along = (position) =>
