@@ -41,8 +41,8 @@ export const sizingViewText = {
     'Sebelum: {0} terhadap {1}. Sesudah: {2} terhadap {3}.',
   ),
   cannotFix: t(
-    'No change of size meets this check.',
-    'Tidak ada perubahan ukuran yang memenuhi pemeriksaan ini.',
+    'No change of size meets this check without making another fail.',
+    'Tidak ada perubahan ukuran yang memenuhi pemeriksaan ini tanpa menggagalkan yang lain.',
   ),
   applied: t('Values changed by sizing: {0}.', 'Nilai yang diubah oleh penentuan ukuran: {0}.'),
 };

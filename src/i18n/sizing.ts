@@ -34,6 +34,14 @@ export const sizingText = {
     'The room is too small. What passes takes {0} mm across the gears and {1} mm along the shafts; a stronger material or a shorter life would take less.',
     'Ruangnya terlalu kecil. Rancangan yang aman memerlukan {0} mm melintang roda gigi dan {1} mm searah poros; bahan lebih kuat atau umur lebih pendek memerlukan kurang dari itu.',
   ),
+  toleranceBinds: t(
+    'No teeth meet the target ratios within the tolerance. Widen the tolerance, or change a target.',
+    'Tidak ada jumlah gigi yang memenuhi rasio sasaran dalam toleransinya. Longgarkan toleransi, atau ubah sasarannya.',
+  ),
+  catalogBinds: t(
+    "No listed bearing is large enough. Type a larger one's data in the override fields, or shorten the life.",
+    'Tidak ada bantalan dalam tabel yang cukup besar. Isikan data bantalan yang lebih besar pada isian pengganti, atau perpendek umurnya.',
+  ),
   heldBinds: t(
     'What is locked or given is in the way: {0}.',
     'Nilai yang dikunci atau ditetapkan menghalangi: {0}.',

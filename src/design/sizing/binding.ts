@@ -64,3 +64,10 @@ export function bindingConstraint(
     ' ',
   );
 }
+
+/** Where nothing that is held is to blame: a limit of the search itself, if the failures point to one. */
+export function searchLimit({ checks }: Outcome): Text | undefined {
+  const fails = (...ids: string[]) => checks.some(({ id, status }) => status === 'fail' && ids.includes(id));
+  if (fails('ratio-target')) return text.toleranceBinds;
+  return fails('bearing-life', 'bearing-static', 'bearing-seat') ? text.catalogBinds : undefined;
+}

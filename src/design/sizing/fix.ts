@@ -50,6 +50,16 @@ const FITTING = [
   'outerPlanetTeeth',
 ];
 const REOPENED = [FITTING, [...FITTING, 'faceWidth'], undefined];
+/** Failing that, these of all parts, and at last everything. */
+const GEAR_KEYS = [
+  ...FITTING,
+  'faceWidth',
+  'module',
+  'sunShift',
+  'planetShift',
+  'outerPlanetShift',
+  'ringShift',
+];
 
 const isSame = (a: CheckKey, b: CheckKey) =>
   a.id === b.id && a.path === b.path && a.name.en === b.name.en && a.subject.en === b.subject.en;
@@ -104,7 +114,9 @@ class Fixer {
           this.resize(design, (path) => isWithin(path, target.path) && (keys?.includes(keyOf(path)) ?? true));
       }
     }
-    for (const design of [start, ...switched]) if (!this.best) this.resize(design, () => true);
+    for (const isFree of [(path: Path) => GEAR_KEYS.includes(keyOf(path)), () => true]) {
+      for (const design of [start, ...switched]) if (!this.best) this.resize(design, isFree);
+    }
     return this.best;
   }
 

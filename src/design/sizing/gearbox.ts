@@ -30,6 +30,8 @@ const MOST_ATTEMPTS = 16;
 const [LONGEST_STRIDE, STRIDE_MARGIN] = [1.4, 0.8];
 /** In mm, between a bearing and what turns beside it. */
 const BEARING_CLEARANCE = 3;
+/** Where no teeth meet a ratio's tolerance, the nearest within this share are better than none. */
+const LAST_TOLERANCE = 0.06;
 const CROWDED = 'bearing-clearance';
 
 /** Puts pairs on one center distance. With `strict`, the first that cannot pass ends it. */
@@ -79,7 +81,10 @@ export class Layout<D extends Gearbox> {
       leastRoots: [this.leastRoot, this.leastRoot] as const,
     };
     const solveShift = problem.held?.shifts?.[1] === undefined ? 'yes' : 'no';
-    this.take(path, searchPairs(placed, this.task.reserve), () => ({ solveShift }));
+    let contest = searchPairs(placed, this.task.reserve);
+    if (!contest.best && !this.strict)
+      contest = searchPairs({ ...placed, tolerance: LAST_TOLERANCE }, this.task.reserve);
+    this.take(path, contest, () => ({ solveShift }));
   }
 }
 

@@ -45,7 +45,9 @@ function remediesOf(check: Judged, design: Design): Remedies {
   const isTyped = (key: string) => valueAt(design, `${check.path}.${key}`) !== undefined;
   if (check.id === 'chain')
     return isTyped('breakingLoad') || isTyped('pitch') ? [] : strongerChain(check, design);
-  if (check.remedies.length > 0) return check.remedies;
+  // Where a catalog size and a count are both offered, either does by itself.
+  const choices = check.remedies.filter(({ value }) => typeof value === 'string');
+  if (check.remedies.length > 0) return choices.length > 0 ? choices : check.remedies;
   if (check.id === 'bearing-static' && !isTyped('staticRating')) return strongerBearing(check, design);
   return TOOTH_CHECKS.includes(check.id) && isTyped('faceWidth') ? widerFace(check, design) : [];
 }

@@ -3,7 +3,7 @@ import type { Text } from '../../i18n/text';
 import { DesignError, type Draft } from '../design';
 import { designTypeOf, readDesign } from '../read';
 import { isWithin, type Path } from '../schema/path';
-import { bindingConstraint } from './binding';
+import { bindingConstraint, searchLimit } from './binding';
 import { isBrief, isStated, readWithPlaceholders, withAllShafts, withoutPlaceholders } from './brief';
 import { outcomeOf, runSearch, type Setting, unlessImpossible } from './run';
 import { SIZERS } from './sizers';
@@ -28,7 +28,7 @@ export interface Sizing {
   readonly given: Draft;
   /** The best first, then the others by mass. */
   readonly outcomes: readonly Outcome[];
-  /** If the best still fails: the locks or room that are to blame, if any are. */
+  /** If the best still fails: the locks, room, tolerance or catalog that is to blame, if one is. */
   readonly binding?: Text;
 }
 
@@ -71,7 +71,9 @@ export function sizeDesign(draft: Draft, examine: Examine, options: SizingOption
   const found = [...runSearch(setting), ...asGiven(given, draft)].sort(compareOutcomes);
   const [best] = found;
   const binding =
-    best.failures > 0 ? bindingConstraint({ ...given, tick: setting.tick }, best, [...consulted]) : undefined;
+    best.failures > 0
+      ? (bindingConstraint({ ...given, tick: setting.tick }, best, [...consulted]) ?? searchLimit(best))
+      : undefined;
   const isAsGood = (outcome: Outcome) => outcome.failures === best.failures;
   const others =
     options.alternatives && !binding

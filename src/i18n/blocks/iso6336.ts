@@ -32,6 +32,21 @@ export const isoText = {
   ofGear: [t('{0}, driving', '{0}, penggerak'), t('{0}, driven', '{0}, yang digerakkan')],
   auxiliary: t('Auxiliary value', 'Nilai bantu'),
 
+  limitEquation: t('A·Hx + B of the class, unless overridden', 'A·Hx + B dari kelasnya, kecuali diganti'),
+  tangentEquation: t('θ = 2·G·tan θ/zn − H, by iteration', 'θ = 2·G·tan θ/zn − H, dengan iterasi'),
+  lifeEquation: {
+    contact: t(
+      "From ZN0 through 1 to Z∞, on the material's curve at these cycles",
+      'Dari ZN0 lewat 1 sampai Z∞, pada kurva bahan di jumlah siklus ini',
+    ),
+    root: t(
+      "From YN0 through 1 to Z∞, on the material's curve at these cycles",
+      'Dari YN0 lewat 1 sampai Z∞, pada kurva bahan di jumlah siklus ini',
+    ),
+  },
+  gradeScale: t('Tolerance over that of grade 5', 'Toleransi dibagi toleransi kelas 5'),
+  relativeRadius: t('Radius of relative curvature', 'Jari-jari kelengkungan relatif'),
+  relativeRoughness: t('Relative roughness', 'Kekasaran relatif'),
   classHardness: t('Hardness in the scale of the class', 'Kekerasan dalam skala kelas'),
   classCheck: t('Hardness for the class', 'Kekerasan untuk kelasnya'),
   classAdvice: t(

@@ -50,6 +50,16 @@ test('a reverse gear that turns forward gets an idler', () => {
   expect(fix(design, 'reverse-direction', 'reverse').changes['reverse.idler']).toBe('yes');
 });
 
+test('a planetary ratio is met by new teeth, and the shafts are left alone', () => {
+  const { changes } = fix(
+    example('as-reported/loader-powershift', { 'strength.method': 'sularso' }),
+    'ratio-target',
+    'gears.0',
+  );
+  expect(Object.keys(changes)).toContain('sets.0.sunTeeth');
+  expect(Object.keys(changes).filter((path) => path.includes('Shaft'))).toEqual([]);
+});
+
 test('a locked value is left alone, and named if nothing else helps', () => {
   const around = fix(vega({ locked: ['gears.1.faceWidth'] }), 'tooth-bending', 'gears.1');
   expect(around.found.design.gears[1].faceWidth).toBe(15);

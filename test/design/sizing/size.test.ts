@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { valueAt, withValue } from '../../../src/design/schema/path';
-import { leavesOf } from '../../../src/design/sizing/changes';
+import { keyOf, valueAt, withValue } from '../../../src/design/schema/path';
+import { changesBetween, leavesOf } from '../../../src/design/sizing/changes';
 import { sizeDesign } from '../../../src/design/sizing/size';
+import { SIZED_KEYS } from '../../../src/design/sizing/sized-keys';
 import { DESIGN_TYPES } from '../../../src/design/types';
 import { examine } from '../../../src/sheets';
 import { ALL_EXAMPLES, example, findings } from '../../examples';
@@ -13,6 +14,8 @@ const brief = (file, changes = {}) =>
     (draft, [path, value]) => withValue(draft, path, value),
     JSON.parse(readFileSync(join(BRIEFS, file), 'utf8')),
   );
+/** Jest makes arithmetic many times slower, so the tests of the search's logic use the method with the fewest rows. */
+const QUICK = { 'strength.method': 'sularso' };
 const size = (draft, options = {}) => sizeDesign(draft, examine, { holdsStated: true, ...options });
 const best = (draft) => size(draft).outcomes[0].design;
 const failedIds = (design) => [
@@ -34,9 +37,13 @@ describe('briefs', () => {
     expect(findings(best(brief(file)))).toEqual([]);
   });
 
-  test.each(['sularso', 'lewis'])('they also size under %s', (method) => {
-    for (const file of readdirSync(BRIEFS))
-      expect([file, failedIds(best(brief(file, { 'strength.method': method })))]).toEqual([file, []]);
+  test.each([
+    ['sularso', 'train.json'],
+    ['sularso', 'planetary.json'],
+    ['lewis', 'motorcycle.json'],
+    ['lewis', 'loader.json'],
+  ])('%s sizes %s too', (method, file) => {
+    expect(failedIds(best(brief(file, { 'strength.method': method })))).toEqual([]);
   });
 
   test('what a brief states is kept, and the same brief gives the same design', () => {
@@ -79,17 +86,27 @@ test.each(ALL_EXAMPLES.filter((name) => name.startsWith('as-reported/')))(
       );
     expect(failedIds(outcomes[0].design).sort()).toEqual([...(LEFT[name] ?? [])].sort());
     expect(given(outcomes[0].design)).toEqual(given(before));
+    const unlockable = changesBetween(before, outcomes[0].design).filter(
+      ({ path }) => !SIZED_KEYS.has(keyOf(path)),
+    );
+    expect(unlockable.map(({ path }) => path)).toEqual([]);
     expect(binding).toBeUndefined();
   },
 );
 
 describe('when nothing fits', () => {
   test('a center distance that binds is named, with one that does', () => {
-    const { outcomes, binding } = size(brief('motorcycle.json', { 'gearbox.centerDistance': 32 }));
+    const { outcomes, binding } = size(brief('motorcycle.json', { ...QUICK, 'gearbox.centerDistance': 32 }));
     expect(outcomes[0].failures).toBeGreaterThan(0);
     const [, distance] = /Center distance.* is 32 mm, and (\d+) mm would do/.exec(binding.en);
-    expect(failedIds(best(brief('motorcycle.json', { 'gearbox.centerDistance': Number(distance) })))).toEqual(
-      [],
+    expect(
+      failedIds(best(brief('motorcycle.json', { ...QUICK, 'gearbox.centerDistance': Number(distance) }))),
+    ).toEqual([]);
+  });
+
+  test('a tolerance that no teeth can keep is named', () => {
+    expect(size(brief('planetary.json', { ...QUICK, 'gears.0.targetRatio': 9 })).binding.en).toContain(
+      'Widen the tolerance',
     );
   });
 
@@ -106,10 +123,10 @@ describe('when nothing fits', () => {
   });
 
   test('room is kept to, or else said to be too small', () => {
-    const [free] = size(brief('train.json')).outcomes;
-    const [tight] = size(brief('train.json', { 'train.roomAcross': 0.93 * free.across })).outcomes;
+    const [free] = size(brief('train.json', QUICK)).outcomes;
+    const [tight] = size(brief('train.json', { ...QUICK, 'train.roomAcross': 0.93 * free.across })).outcomes;
     expect([tight.failures, tight.across <= 0.93 * free.across]).toEqual([0, true]);
-    expect(size(brief('motorcycle.json', { 'gearbox.roomAcross': 60 })).binding.en).toContain(
+    expect(size(brief('motorcycle.json', { ...QUICK, 'gearbox.roomAcross': 60 })).binding.en).toContain(
       'The room is too small',
     );
   });

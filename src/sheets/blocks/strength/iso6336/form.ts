@@ -20,26 +20,13 @@ function contactRows(
   helical: Expr,
 ) {
   const { spec, signedTeeth: teeth, contactRatio, workingAngle } = pair;
-  const curvature = column.row(text.curvature, 'κ', '', eq.pairCurvature(pair.pitch[0], ...teeth), HELPER);
-  const rolls = gearRows(
-    column,
-    text.roll,
-    'ξa',
-    'rad',
-    (i) => eq.tipRoll(pair.tip[i], pair.base[i]),
-    HELPER,
-  );
+  const curvature = column.row(text.curvature, 'κ', '', eq.pairCurvature(pair.pitch[0], ...teeth));
+  const rolls = gearRows(column, text.roll, 'ξa', 'rad', (i) => eq.tipRoll(pair.tip[i], pair.base[i]));
   const isRing = (i: number) => spec.internal && i === 1;
-  const ratios = gearRows(
-    column,
-    text.auxiliary,
-    'M',
-    '',
-    (i) =>
-      isRing(i)
-        ? 1
-        : eq.singleContactRatio(workingAngle, rolls[i], teeth[i], rolls[1 - i], teeth[1 - i], contactRatio),
-    HELPER,
+  const ratios = gearRows(column, text.auxiliary, 'M', '', (i) =>
+    isRing(i)
+      ? 1
+      : eq.singleContactRatio(workingAngle, rolls[i], teeth[i], rolls[1 - i], teeth[1 - i], contactRatio),
   );
   const factor = (label: typeof text.roll, symbol: string, expr: Expr) =>
     column.row(label, symbol, '', expr, FACTOR);
@@ -112,10 +99,9 @@ function stiffnessRows(
         shifts[wheel],
       ),
     ),
-    HELPER,
   );
-  const blank = column.row(text.blank, 'CR', '', eq.blankFactor(settings.web, settings.rim), HELPER);
-  const rack = column.row(text.rack, 'CB', '', eq.rackFactor(dedendum, pair.pressureAngle), HELPER);
+  const blank = column.row(text.blank, 'CR', '', eq.blankFactor(settings.web, settings.rim));
+  const rack = column.row(text.rack, 'CB', '', eq.rackFactor(dedendum, pair.pressureAngle));
   const modulus = column.row(
     text.auxiliary,
     'E/Est',
@@ -128,17 +114,11 @@ function stiffnessRows(
     'c′₀',
     '',
     eq.fullStiffness(flexibility, blank, rack, modulus, spec.helix),
-    HELPER,
   );
   const bore = (i: number) =>
     bySize(pair, (pinion) => (pinion === i ? settings.pinionBore : settings.wheelBore));
-  const masses = gearRows(
-    column,
-    text.mass,
-    'mL',
-    '',
-    (i) => eq.lineMass(pair.tip[i], roots[i], pair.base[i], bore(i)),
-    HELPER,
+  const masses = gearRows(column, text.mass, 'mL', '', (i) =>
+    eq.lineMass(pair.tip[i], roots[i], pair.base[i], bore(i)),
   );
   const mass = column.row(
     factorText.reducedMass,
@@ -146,8 +126,8 @@ function stiffnessRows(
     '',
     spec.internal ? masses[0] : eq.reducedMass(...masses),
   );
-  const scale = column.row(text.auxiliary, 'kQ', '', eq.gradeScale(settings.accuracy), HELPER);
-  const larger = column.row(text.largerDia, 'dw', 'mm', max(...pair.pitch), HELPER);
+  const scale = column.row(text.gradeScale, 'kQ', '', eq.gradeScale(settings.accuracy));
+  const larger = column.row(text.largerDia, 'dw', 'mm', max(...pair.pitch));
   const tenths = { decimals: 1 };
   return {
     fullStiffness,
@@ -179,20 +159,13 @@ export function formRows(
   const { spec, signedTeeth, pressureAngle, contactRatio } = pair;
   const column = sheet.column(text.formTitle, spec.part);
   column.note(text.formNote);
-  const baseHelixCos = column.row(
-    text.baseHelix,
-    'cos βb',
-    '',
-    eq.baseHelixCosine(spec.helix, pressureAngle),
-    HELPER,
-  );
-  const helical = column.row(text.helical, 'eβ', '', eq.helicalShare(pair.overlapRatio), HELPER);
+  const baseHelixCos = column.row(text.baseHelix, 'Cβb', '', eq.baseHelixCosine(spec.helix, pressureAngle));
+  const helical = column.row(text.helical, 'eβ', '', eq.helicalShare(pair.overlapRatio));
   const normalRatio = column.row(
     text.normalRatio,
     'εαn',
     '',
     eq.normalContactRatio(contactRatio, baseHelixCos),
-    HELPER,
   );
   const contact = contactRows(column, pair, materials, baseHelixCos, helical);
   const totalRatio = column.row(text.totalRatio, 'εγ', '', add(contactRatio, pair.overlapRatio));
@@ -205,7 +178,7 @@ export function formRows(
     FACTOR,
   );
 
-  const dedendum = overridable(column, settings.rackDedendum, pair.dedendum, HELPER);
+  const dedendum = overridable(column, settings.rackDedendum, pair.dedendum);
   const flat = column.row(
     text.auxiliary,
     'E',
@@ -221,14 +194,7 @@ export function formRows(
     (i) => eq.rootCircle(pair.pitch[i], spec.module, signedTeeth[i], dedendum, pair.shifts[i]),
     HELPER,
   );
-  const depths = gearRows(
-    column,
-    text.depth,
-    'h',
-    'mm',
-    (i) => div(abs(sub(pair.tip[i], roots[i])), 2),
-    HELPER,
-  );
+  const depths = gearRows(column, text.depth, 'h', 'mm', (i) => div(abs(sub(pair.tip[i], roots[i])), 2));
   const sections = both((i) =>
     rootForm(column, pair, i, teeth[i], normalRatio, { radius: settings.rackRadius, dedendum, flat }),
   );

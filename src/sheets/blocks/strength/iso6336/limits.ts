@@ -3,6 +3,7 @@ import { REVERSED_BENDING } from '../../../../core/strength/iso6336/root';
 import { isoText as text } from '../../../../i18n/blocks/iso6336';
 import { strengthText } from '../../../../i18n/blocks/strength';
 import { isoFactorText as factorText } from '../../../../i18n/iso6336';
+import { verbatim } from '../../../../i18n/text';
 import type { Calculation, Column } from '../../../calculation/calculation';
 import * as eq from '../../../equations.generated';
 import { add, div, iff, less, max, min } from '../../../formula/arithmetic';
@@ -35,13 +36,8 @@ function dutyRows(column: Column, curve: Curve, cases: readonly Stresses[]): { s
   const stress = gearRows(column, text.highest, `σ${letter}max`, 'MPa', (i) =>
     max(...cases.map((each) => each[kind][i])),
   );
-  const exponent = gearRows(
-    column,
-    text.exponent,
-    'p',
-    '',
-    (i) => eq.damageExponent(longLife[i], atRest[i], ...curve.ends(i)),
-    HELPER,
+  const exponent = gearRows(column, text.exponent, 'p', '', (i) =>
+    eq.damageExponent(longLife[i], atRest[i], ...curve.ends(i)),
   );
   const cycles = gearRows(
     column,
@@ -64,7 +60,7 @@ function safetyRows(column: Column, curve: Curve, cases: readonly Stresses[]): B
     curve.lifeSymbol,
     '',
     (i) => curve.lifeFactor(i, cycles[i]),
-    FACTOR,
+    { ...FACTOR, equation: text.lifeEquation[curve.kind] },
   );
   const limit = gearRows(column, factorText.limit, `σ${letter}G`, 'MPa', (i) =>
     eq.limitForLife(longLife[i], atRest[i], life[i], curve.peak(i)),
@@ -76,7 +72,7 @@ function safetyRows(column: Column, curve: Curve, cases: readonly Stresses[]): B
     `S${letter}`,
     '',
     (i) => eq.safetyFactor(limit[i], stress[i]),
-    { decimals: 2 },
+    { decimals: 2, equation: verbatim(`S${letter} = σ${letter}G/σ${letter}`) },
   );
 }
 
@@ -116,20 +112,18 @@ export function contactSafetyRows(sheet: Calculation, form: Form, cases: readonl
   const column = sheet.column(text.contactTitle, pair.spec.part);
   column.note(text.contactNote);
   const softer = min(...new Set(materials.map(({ contactLimit }) => contactLimit)));
-  const constant = column.row(text.auxiliary, 'CZL', '', eq.filmConstant(softer), HELPER);
+  const constant = column.row(text.auxiliary, 'CZL', '', eq.filmConstant(softer));
   const radius = column.row(
-    text.auxiliary,
+    text.relativeRadius,
     'ρred',
     'mm',
     eq.relativeRadius(form.curvature, pair.transverseAngle, pair.workingAngle),
-    HELPER,
   );
   const roughness = column.row(
-    text.auxiliary,
+    text.relativeRoughness,
     'Rz10',
     'µm',
     eq.relativeRoughness(settings.flankRoughness, radius),
-    HELPER,
   );
   const velocity = slowestVelocity(column, cases);
   const film = [

@@ -64,7 +64,7 @@ function addRows(sheet: Calculation, material: Material): ClassedMaterial {
         FAMILY_SYMBOLS[key],
         ISO_FAMILIES.units[key] ?? '',
         lookup.byName(ISO_FAMILIES, key, family),
-        { ...HELPER, source },
+        { helper: !key.endsWith('Peak'), source },
       ),
     ]),
   ) as Record<string, Expr> as Record<(typeof keys)[number], Expr>;
@@ -78,6 +78,7 @@ function addRows(sheet: Calculation, material: Material): ClassedMaterial {
       column,
       inputs[`${kind}Limit`],
       eq.classLimit(ofClass(`${kind}Slope`), ofClass(`${kind}Base`), scaled, ofClass(`${kind}UpTo`)),
+      { equation: text.limitEquation },
     ),
   );
   const lowest = div(mul(HARDNESS_TOLERANCE, ofClass('hardnessFrom')), behavior.hardnessScale);

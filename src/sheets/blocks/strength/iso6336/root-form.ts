@@ -45,38 +45,27 @@ export function rootForm(
   }
 
   const precise = { ...HELPER, decimals: 8 };
-  const center = row(
-    text.auxiliary,
-    'G',
-    '',
-    eq.filletCenter(rack.radius, rack.dedendum, pair.shifts[gear]),
-    HELPER,
-  );
+  const center = row(text.auxiliary, 'G', '', eq.filletCenter(rack.radius, rack.dedendum, pair.shifts[gear]));
   const phase = row(text.auxiliary, 'H', '', eq.filletPhase(teeth, rack.flat), HELPER);
   let angle = row(geometryText.firstGuess, 'θ0', 'rad', eq.tangentGuess(teeth, center, phase), precise);
   for (let step = 1; step <= TANGENT_STEPS; step++) {
-    const [label, symbol] =
-      step < TANGENT_STEPS ? [fill(geometryText.newtonStep, step), `θ${step}`] : [text.tangent, 'θ'];
-    angle = row(label, symbol, 'rad', eq.tangentStep(angle, teeth, center, phase), precise);
+    const next = eq.tangentStep(angle, teeth, center, phase);
+    angle =
+      step < TANGENT_STEPS
+        ? row(fill(geometryText.newtonStep, step), `θ${step}`, 'rad', next, precise)
+        : row(text.tangent, 'θ', 'rad', next, { equation: text.tangentEquation });
   }
   const addendum = div(sub(pair.tip[gear], pair.pitch[gear]), mul(2, spec.module));
-  const roll = row(text.roll, 'ξe', 'rad', eq.loadRoll(teeth, addendum, normalRatio, pressureAngle), HELPER);
+  const roll = row(text.roll, 'ξe', 'rad', eq.loadRoll(teeth, addendum, normalRatio, pressureAngle));
   const load = row(
     text.loadAngle,
     'αFen',
     'rad',
     eq.loadAngle(roll, teeth, pair.shifts[gear], pressureAngle),
-    HELPER,
   );
-  const chord = row(text.chord, 'sFn', '', eq.rootChord(teeth, angle, center, rack.radius), HELPER);
-  const fillet = row(text.fillet, 'ρF', '', eq.filletRadius(teeth, angle, center, rack.radius), HELPER);
-  const arm = row(
-    text.arm,
-    'hFe',
-    '',
-    eq.bendingArm(teeth, load, angle, center, rack.radius, pressureAngle),
-    HELPER,
-  );
+  const chord = row(text.chord, 'sFn', '', eq.rootChord(teeth, angle, center, rack.radius));
+  const fillet = row(text.fillet, 'ρF', '', eq.filletRadius(teeth, angle, center, rack.radius));
+  const arm = row(text.arm, 'hFe', '', eq.bendingArm(teeth, load, angle, center, rack.radius, pressureAngle));
   const notch = row(text.notch, 'qs', '', eq.notchParameter(chord, fillet), FACTOR);
   return {
     notch,

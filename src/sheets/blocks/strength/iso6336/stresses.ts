@@ -1,3 +1,4 @@
+import { nominalContactStress } from '../../../../core/strength/iso6336/nominal';
 import { isoText as text } from '../../../../i18n/blocks/iso6336';
 import { isoFactorText as factorText } from '../../../../i18n/iso6336';
 import type { Calculation, Column } from '../../../calculation/calculation';
@@ -7,7 +8,7 @@ import { type Expr, words } from '../../../formula/expr';
 import type { Mesh } from '../../gear-pair/mesh';
 import { overridable } from '../../looked-up';
 import type { Form } from './form';
-import { FACTOR, gearRows, HELPER } from './rows';
+import { FACTOR, gearRows } from './rows';
 
 /** The mean of both gears' allowances. */
 function allowanceRow(
@@ -20,12 +21,12 @@ function allowanceRow(
   const each = [...new Set(materials)].map(({ runningInShare, surface }) =>
     eq.runningIn(runningInShare, deviation, surface, velocity),
   );
-  return column.row(text.runningIn, symbol, 'µm', div(add(...each), each.length), HELPER);
+  return column.row(text.runningIn, symbol, 'µm', div(add(...each), each.length));
 }
 
 function loadFactorRows(sheet: Calculation, column: Column, form: Form, mesh: Mesh) {
   const { pair, settings, totalRatio, pitchDeviation, formDeviation } = form;
-  const auxiliary = (symbol: string, expr: Expr) => column.row(text.auxiliary, symbol, '', expr, HELPER);
+  const auxiliary = (symbol: string, expr: Expr) => column.row(text.auxiliary, symbol, '', expr);
   const line = column.row(
     text.lineLoad,
     'w',
@@ -52,7 +53,7 @@ function loadFactorRows(sheet: Calculation, column: Column, form: Form, mesh: Me
     { decimals: 0 },
   );
   const ratio = column.row(factorText.resonanceRatio, 'N', '', div(mesh.speed, resonance), FACTOR);
-  const start = column.row(text.resonanceStart, 'NS', '', eq.resonanceStart(line), HELPER);
+  const start = column.row(text.resonanceStart, 'NS', '', eq.resonanceStart(line));
   sheet.check({
     ...{ id: 'mesh-resonance', name: text.resonance, part: mesh.part, value: ratio, atMost: start, unit: '' },
     fails: false,
@@ -69,7 +70,7 @@ function loadFactorRows(sheet: Calculation, column: Column, form: Form, mesh: Me
     eq.subcriticalFactor(ratio, totalRatio, excitation, relief),
     eq.resonantFactor(totalRatio, excitation, relief),
     eq.supercriticalFactor(totalRatio, pitch, profile),
-  ].map((expr, range) => column.row(text.ranges[range], `Kv${'abc'[range]}`, '', expr, HELPER));
+  ].map((expr, range) => column.row(text.ranges[range], `Kv${'abc'[range]}`, '', expr));
   const dynamic = overridable(
     column,
     settings.dynamicFactor,
@@ -132,6 +133,7 @@ export function stressRows(sheet: Calculation, form: Form, mesh: Mesh) {
       form.curvature,
       faceWidth,
     ),
+    { sameAs: nominalContactStress },
   );
   const contact = gearRows(column, factorText.contact, 'σH', 'MPa', (i) =>
     eq.contactStress(
