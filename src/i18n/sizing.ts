@@ -24,11 +24,6 @@ export const sizingText = {
     "{0}: give all of a set's teeth or none; they are chosen together.",
     '{0}: isikan semua jumlah gigi dalam satu set, atau kosongkan semuanya; jumlah gigi dipilih bersama-sama.',
   ),
-  crowded: t('Room between bearings', 'Ruang antarbantalan'),
-  crowdedAdvice: t(
-    'The bearings of neighboring shafts overlap. Take a larger center distance, or stagger them.',
-    'Bantalan poros yang bersebelahan saling bertumpuk. Perbesar jarak sumbu poros, atau geser letaknya.',
-  ),
   roomAdvice: t('The design takes {0} mm.', 'Rancangan ini memerlukan {0} mm.'),
   roomBinds: t(
     'The room is too small. What passes takes {0} mm across the gears and {1} mm along the shafts; a stronger material or a shorter life would take less.',

@@ -33,12 +33,11 @@ export function bearingOf(chosen: Chosen): Bearing {
   const listed = BY_NAME.get(chosen.designation)!;
   const {
     bore = listed.bore,
-    outer = listed.outer,
     width = listed.width,
     dynamicRating: C = listed.C,
     staticRating: C0 = listed.C0,
   } = chosen;
-  return { ...listed, bore, outer, width, C, C0 };
+  return { ...listed, bore, width, C, C0 };
 }
 
 function needOf(design: Design, path: Path, checks: readonly Judged[]): Need {

@@ -3,15 +3,13 @@ import { discMass } from '../../core/shafts/couple';
 import type { Contest } from '../../core/sizing/contest';
 import { type PairChoice, type PairProblem, searchPairs } from '../../core/sizing/pair-search';
 import type { MeshDuty } from '../../core/sizing/strength';
-import { gearboxText } from '../../i18n/blocks/gearbox';
-import { sizingText } from '../../i18n/sizing';
 import type { gearboxFields } from '../parts/gearbox';
 import type { ValuesOf } from '../schema/fields';
 import { type Path, valueAt } from '../schema/path';
 import { bearingOf } from './bearings';
 import { gearMass, ownDistance, type Pair, pairValues, spreadOf } from './pairs';
 import type { Shaft } from './shafts';
-import { compareOutcomes, type Judged, type Measures, type Outcome, type Task } from './task';
+import { compareOutcomes, type Measures, type Outcome, type Task } from './task';
 
 export interface Gearbox {
   readonly gearbox: ValuesOf<typeof gearboxFields>;
@@ -32,7 +30,8 @@ const [LONGEST_STRIDE, STRIDE_MARGIN] = [1.4, 0.8];
 const BEARING_CLEARANCE = 3;
 /** Where no teeth meet a ratio's tolerance, the nearest within this share are better than none. */
 const LAST_TOLERANCE = 0.06;
-const CROWDED = 'bearing-clearance';
+/** Checks that a larger center distance meets. */
+const CROWDING = ['gear-bore', 'shaft-clearance', 'pilot-fit'];
 
 /** Puts pairs on one center distance. With `strict`, the first that cannot pass ends it. */
 export class Layout<D extends Gearbox> {
@@ -137,11 +136,12 @@ export function scanDistances<D extends Gearbox>(
     if (!layout?.passes) continue;
     const outcome = task.attempt(layout.design);
     attempts++;
-    const tight = tightBore(outcome) ?? outcome?.checks.find(({ id }) => id === CROWDED);
-    // Larger gears also take thinner shafts and smaller bearings, so the distance need not grow by all that is short.
+    const tight = tightBore(outcome);
+    const isCrowded = outcome?.checks.some(({ id, status }) => CROWDING.includes(id) && status === 'fail');
+    // Larger gears also take thinner shafts, so the distance need not grow by all that is short.
     if (tight) least = distance * Math.sqrt(tight.value / tight.limit);
     if (outcome && (!best || compareOutcomes(outcome, best) < 0)) [best, misses] = [outcome, 0];
-    else if (!tight && !(outcome && outcome.along > task.room.along)) misses++;
+    else if (!isCrowded && !(outcome && outcome.along > task.room.along)) misses++;
   }
   if (!best || tightBore(best)) {
     const widest = Number.isFinite(task.room.across)
@@ -163,33 +163,6 @@ export function reachOf(...bearings: (Shaft['bearingA'] | undefined)[]): number 
     0,
     ...bearings.map((bearing) => (bearing ? Math.ceil(bearingOf(bearing).width / 2) + BEARING_CLEARANCE : 0)),
   );
-}
-
-export const BOTH_ENDS = ['bearingA', 'bearingB'] as const;
-
-/** Warns of bearings that stand side by side in one wall of the housing and would overlap. */
-export function bearingClearance(
-  { gearbox }: Gearbox,
-  walls: readonly (readonly (Shaft['bearingA'] | undefined)[])[],
-): Judged[] {
-  const limit = gearbox.centerDistance;
-  const value = Math.max(
-    ...walls.map((wall) =>
-      wall.reduce((total, bearing) => total + (bearing ? bearingOf(bearing).outer / 2 : 0), 0),
-    ),
-  );
-  if (value < limit) return [];
-  const about = {
-    id: CROWDED,
-    path: 'gearbox',
-    status: 'warn',
-    name: sizingText.crowded,
-    subject: gearboxText.group,
-    unit: 'mm',
-  } as const;
-  return [
-    { ...about, value, limit, margin: 1 - value / limit, advice: sizingText.crowdedAdvice, remedies: [] },
-  ];
 }
 
 export const endGapFor = (present: number, shafts: readonly (Shaft | undefined)[]) =>

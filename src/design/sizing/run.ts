@@ -66,11 +66,7 @@ function roomChecks(room: Task['room'], measures: Measures): Judged[] {
 
 export function outcomeOf(setting: Setting, design: Design, sheetChecks: readonly Judged[]): Outcome {
   const measures = setting.sizer.measure(design);
-  const checks = [
-    ...sheetChecks,
-    ...(setting.sizer.ownChecks?.(design) ?? []),
-    ...roomChecks(roomOf(setting), measures),
-  ];
+  const checks = [...sheetChecks, ...roomChecks(roomOf(setting), measures)];
   const count = (wanted: Judged['status']) => checks.filter(({ status }) => status === wanted).length;
   return {
     ...measures,

@@ -22,6 +22,15 @@ export const SIZED_KEYS: ReadonlySet<string> = new Set([
     'ringShift',
   ],
   ...['position', 'drivenPosition', 'span', 'gap', 'endGap', 'overhang'],
-  ...['diameter', 'hubLength', 'designation', 'bearing', 'dynamicRating', 'staticRating', 'bearingRating'],
+  ...[
+    'diameter',
+    'hubLength',
+    'splines',
+    'designation',
+    'bearing',
+    'dynamicRating',
+    'staticRating',
+    'bearingRating',
+  ],
   ...['size', 'stopper', 'discs', 'bolts', 'boltSize', 'housingArea'],
 ]);

@@ -82,8 +82,6 @@ export interface Sizer<D = Design> {
   search(task: Task<D>): void;
   /** Makes room for the gears and bearings that have been chosen. */
   arrange?(design: D, task: Task<D>): D;
-  /** What sizing looks out for although the sheet does not check it. */
-  ownChecks?(design: D): Judged[];
   measure(design: D): Measures;
   room(design: D): { readonly roomAcross?: number; readonly roomAlong?: number };
 }

@@ -2,15 +2,7 @@ import { referenceCenterDistance } from '../../../core/gears/pair';
 import { searchIdlers } from '../../../core/sizing/idler-search';
 import { behindRatio } from '../../../core/sizing/strength';
 import { type Path, valueAt, withValue } from '../../schema/path';
-import {
-  bearingClearance,
-  BOTH_ENDS,
-  dutiesOf,
-  endGapFor,
-  type Layout,
-  measureGearbox,
-  scanDistances,
-} from '../../sizing/gearbox';
+import { dutiesOf, endGapFor, type Layout, measureGearbox, scanDistances } from '../../sizing/gearbox';
 import {
   gearMass,
   hasOpenTeeth,
@@ -130,17 +122,6 @@ export const carSizer: Sizer<CarDesign> = {
   search,
   arrange: (design, task) =>
     task.put(design, 'gearbox', { endGap: endGapFor(design.gearbox.endGap, shaftsOf(design)) }),
-
-  ownChecks(design) {
-    const { inputShaft: input, countershaft: counter, outputShaft: output } = design;
-    const walls = hasCountershaft(design)
-      ? [
-          [counter?.bearingA, input?.bearingB],
-          [counter?.bearingB, output?.bearingB],
-        ]
-      : BOTH_ENDS.map((end) => [input?.[end], output?.[end]]);
-    return bearingClearance(design, walls);
-  },
 
   measure(design) {
     const { reverse, constantMesh } = design;

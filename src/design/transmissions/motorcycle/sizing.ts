@@ -1,15 +1,7 @@
 import { shaftDiameter } from '../../../core/shafts/sizing';
 import { searchPairs } from '../../../core/sizing/pair-search';
 import { behindRatio, type MeshDuty } from '../../../core/sizing/strength';
-import {
-  bearingClearance,
-  BOTH_ENDS,
-  dutiesOf,
-  endGapFor,
-  measureGearbox,
-  reachOf,
-  scanDistances,
-} from '../../sizing/gearbox';
+import { dutiesOf, endGapFor, measureGearbox, reachOf, scanDistances } from '../../sizing/gearbox';
 import { gearMass, pairProblem, pairValues, probePair, ratioOf, wantedRatio } from '../../sizing/pairs';
 import type { Sizer, Task } from '../../sizing/task';
 import type { MotorcycleDesign } from '.';
@@ -68,12 +60,6 @@ export const motorcycleSizer: Sizer<MotorcycleDesign> = {
       'chain.overhang': Math.max(chain.overhang, reachOf(outputShaft?.bearingB) + SPROCKET_REACH),
     });
   },
-
-  ownChecks: (design) =>
-    bearingClearance(
-      design,
-      BOTH_ENDS.map((end) => [design.inputShaft?.[end], design.outputShaft?.[end]]),
-    ),
 
   measure(design) {
     const { primary, gears, inputShaft, outputShaft } = design;
