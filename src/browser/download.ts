@@ -1,5 +1,5 @@
 // The grid's sheets as an .xlsx file.
-import { isFunction, parse, tokenize } from '@borgar/fx';
+import { isFunction, isLiteral, isOperator, isWhitespace, parse, type Token, tokenize } from '@borgar/fx';
 import { functionNamed } from '../functions/catalog';
 import { prepareModel } from '../sharing/prepare/model';
 import type { ModelCell, Workbook } from '../sheets/model/workbook';
@@ -7,12 +7,25 @@ import { writeXlsx } from '../writers/xlsx';
 
 const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
+/** The parser alone takes "8.3 PS" for an intersection, which only references can form. */
+function isWellFormed(tokens: Token[]): boolean {
+  const solid = tokens.filter((token) => !isWhitespace(token));
+  const isOperand = (token: Token) => !isOperator(token);
+  const touching = solid
+    .slice(1)
+    .some((token, index) => [token, solid[index]].every(isOperand) && [token, solid[index]].some(isLiteral));
+  try {
+    parse(tokens);
+    return !touching;
+  } catch {
+    return false;
+  }
+}
+
 function storedCell(cell: ModelCell): ModelCell {
   if (cell.formula === undefined) return cell;
   const tokens = tokenize(cell.formula);
-  try {
-    parse(tokens);
-  } catch {
+  if (!isWellFormed(tokens)) {
     // Univer keeps a formula with a syntax error, but Excel would call the whole file damaged.
     return { ...cell, formula: undefined, value: `=${cell.formula}` };
   }

@@ -1,5 +1,9 @@
-import type { Design } from '../design/design';
+import { type Design, DesignError, type Draft } from '../design/design';
+import { parseDraftFile } from '../design/file';
+import { isBrief } from '../design/sizing/brief';
+import { SIZERS } from '../design/sizing/sizers';
 import { messages } from '../i18n/cli';
+import { sizingCliText } from '../i18n/sizing';
 import { fill, joinText, mapText, UserError } from '../i18n/text';
 import { designsInFile, maxBytesOf } from '../sharing/open-file';
 import { designOf, type FoundDesign } from '../sharing/reopen/found';
@@ -25,10 +29,26 @@ function whichSheet(file: string, found: readonly FoundDesign[]): UserError {
   return new UserError(fill(messages.whichSheet, file, joinText(found.map(({ sheet }) => `"${sheet}"`))));
 }
 
+function holdsBrief(bytes: Uint8Array): boolean {
+  try {
+    const draft = parseDraftFile(bytes) as Draft | null;
+    const sizer = SIZERS.find(({ type }) => type === draft?.type);
+    return sizer !== undefined && isBrief(draft!, sizer);
+  } catch (error) {
+    if (error instanceof DesignError) return false;
+    throw error;
+  }
+}
+
 /** The designs of a design file or workbook; with `sheet`, only that one. */
 export async function readDesigns(file: string, sheet?: string): Promise<FoundDesign[]> {
   const bytes = await readInput(file, maxBytesOf(file));
-  const found = await within(file, () => designsInFile(file, bytes));
+  const found = await within(file, () =>
+    designsInFile(file, bytes).catch((error: unknown) => {
+      const isSizable = error instanceof DesignError && holdsBrief(bytes);
+      throw isSizable ? new UserError(joinText([error.text, sizingCliText.isBrief], '\n')) : error;
+    }),
+  );
   if (sheet === undefined) return found;
   const named = found.filter((entry) => entry.sheet.toLowerCase() === sheet.toLowerCase());
   if (named.length === 0) throw whichSheet(file, found);

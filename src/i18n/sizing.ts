@@ -60,5 +60,13 @@ export const sizingCliText = {
   ),
   output: t('the design file to write', 'berkas rancangan yang ditulis'),
   notJson: t('size writes a design file, not a workbook', 'size menulis berkas rancangan, bukan buku kerja'),
+  textbookMethod: t(
+    'The textbook methods assume endless full load. For a lighter design, set strength.method to "iso6336" and take a case-hardened material such as SNC21.',
+    'Metode buku teks menganggap beban penuh terus-menerus. Untuk rancangan lebih ringan, isi strength.method dengan "iso6336" dan pakai bahan berpengerasan kulit seperti SNC21.',
+  ),
+  isBrief: t(
+    '"gearsheet size" can choose the sizes that this file leaves out.',
+    '"gearsheet size" dapat memilih ukuran yang belum diisi dalam berkas ini.',
+  ),
   mass: t('Gears and shafts: about {0} kg.', 'Roda gigi dan poros: sekitar {0} kg.'),
 };

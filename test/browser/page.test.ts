@@ -110,11 +110,13 @@ describeWithChromium('the page for people without Excel', () => {
     await browser.enter('A2', '=GEAR_PITCHDIA(2,5;A1)');
     await browser.enter('A3', '=GEAR_TEETH(3,40)');
     await browser.enter('A4', '=1+');
+    await browser.enter('D1', '=ABS(8 PS)');
     await browser.enter('A5', '=GEAR_PITCHDIA(-2,21)');
     await browser.message.getByText(/^A5: module: got -2; it must be/).waitFor();
     const { bytes } = await browser.download();
 
     const values = await cachedValues(bytes);
+    expect(values.value('Scratch', 'D1')).toBe('=ABS(8 PS)');
     expect(['A1', 'A2', 'A3', 'B3', 'A4', 'A5'].map((cell) => values.value('Scratch', cell))).toEqual([
       42,
       105,

@@ -36,3 +36,9 @@ test('it refuses a brief without an engine, a file that is no design, and an out
   expectRefusal(gearsheet('size', brief, '-o', scratch('none.json')), 'brief.json');
   expect(existsSync(scratch('none.json'))).toBe(false);
 });
+
+test('the other commands point a brief to this one', () => {
+  const { status, stderr } = gearsheet('check', 'examples/briefs/train.json');
+  expect(status).toBe(2);
+  expect(stderr).toContain('"gearsheet size" can choose the sizes');
+});

@@ -104,7 +104,7 @@ describe.each(ALL_EXAMPLES)('%s', (name) => {
 test('sheet names avoid those that are taken, whatever their case', () => {
   const { sheets } = buildWorkbook(example('van-5-speed'), {
     language: 'en',
-    takenSheetNames: ['TABLES', 'car gearbox 2'],
+    takenSheetNames: ['TABLES', 'car gearbox', 'data 2'],
   });
-  expect(sheets.map(({ name }) => name)).toEqual(['Car gearbox 3', 'Tables 3', 'Data 3']);
+  expect(sheets.map(({ name }) => name)).toEqual(['Car gearbox 2', 'Tables 3', 'Data 3']);
 });

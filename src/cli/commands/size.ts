@@ -1,5 +1,6 @@
 import type { Draft } from '../../design/design';
 import { formatDesignFile, MAX_DESIGN_BYTES, parseDraftFile } from '../../design/file';
+import { judgedBy } from '../../design/parts/strength';
 import { readDesign } from '../../design/read';
 import { isGroupOfValues } from '../../design/schema/validate';
 import { type Change, changesBetween, describeValue } from '../../design/sizing/changes';
@@ -65,6 +66,7 @@ export const addSize: AddCommand = (program, { language, print }) => {
       print('');
       if (failures > 0) print(binding ?? sizingText.beyondSizing);
       print(fill(text.mass, Number(mass.toPrecision(3))));
+      if (judgedBy('sularso', 'lewis')({}, { ...design })) print(text.textbookMethod);
       print(fill(messages.wrote, output));
       print(summaryOf(checks));
       if (failures > 0) process.exitCode = EXIT.failedCheck;

@@ -44,7 +44,7 @@ export const couplingFields = {
   }),
   serviceFactor: overrideField(text.serviceFactor, 'fk', FACTOR),
   ratedTorque: listed('ratedTorque', 'Tr', { unit: 'N·m', min: 1, max: 1e6, plausible: [20, 1e6] }),
-  maxSpeed: listed('maxSpeed', 'nmax', SPEED),
+  maxSpeed: { ...listed('maxSpeed', 'nmax', SPEED), advanced: false },
   maxBore: listed('maxBore', 'dmax', DIAMETER),
   outerDiameter: listed('outerDia', 'A', LENGTH),
   tireWidth: listed('tireWidth', 'W', LENGTH),

@@ -51,7 +51,13 @@ export const placedPairFields = {
 };
 
 export const usageFields = {
-  targetRatio: numberField({ ...RATIO, label: text.targetRatio, symbol: 'it', optional: true }),
+  targetRatio: numberField({
+    ...RATIO,
+    label: text.targetRatio,
+    hint: text.targetHint,
+    symbol: 'it',
+    optional: true,
+  }),
   share: numberField({
     label: text.share,
     hint: text.shareHint,

@@ -13,6 +13,9 @@ export const FEWEST_PROPOSED_TEETH = 12;
 /** Tooth sums tried, as steps from the one that needs no shift. Fewer teeth take positive shift, which is stronger. */
 const SUM_STEPS = [0, -1, 1, -2];
 
+/** Below this, the tips of a pair with few teeth interfere. */
+const LEAST_SHIFT_SUM = -0.4;
+
 export interface Proposed<P> {
   readonly pair: P;
   /** From the wanted ratio, in percent. */
@@ -49,7 +52,10 @@ export function proposePair<P extends Pair>(
       shiftSum - leastShift(drivenTeeth, helixAngle),
     ];
     const driverShift = Number(Math.max(lowest, Math.min(shiftSum / 2, highest - 0.005)).toFixed(2)) + 0;
-    const fits = lowest <= highest && Math.min(driverTeeth, drivenTeeth) >= FEWEST_PROPOSED_TEETH;
+    const fits =
+      lowest <= highest &&
+      shiftSum >= LEAST_SHIFT_SUM &&
+      Math.min(driverTeeth, drivenTeeth) >= FEWEST_PROPOSED_TEETH;
     return {
       fits,
       miss: missOf(driverTeeth, drivenTeeth, ratio),

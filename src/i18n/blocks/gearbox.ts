@@ -12,6 +12,7 @@ export const gearboxText = {
   endGap: t('From a bearing center to the nearest gear', 'Dari tengah bantalan ke roda gigi terdekat'),
   position: t('Position from bearing A', 'Posisi dari bantalan A'),
   targetRatio: t('Target ratio', 'Perbandingan sasaran'),
+  targetHint: t('Input speed over output speed: 3 for 3:1.', 'Putaran masukan dibagi keluaran: 3 untuk 3:1.'),
   share: t('Share of the life in this gear', 'Bagian umur pada gigi ini'),
   shareHint: t(
     'Shares are scaled to fill the life.',

@@ -60,7 +60,10 @@ export const connectionText = {
   shiftTable: t('Shift table', 'Tabel perpindahan gigi'),
   engaged: t('Engaged', 'Yang aktif'),
   engagedHint: t('Names of clutches and brakes, such as "A B C".', 'Nama kopling dan rem, misalnya "A B C".'),
-  targetHint: t('Negative for reverse.', 'Negatif untuk mundur.'),
+  targetHint: t(
+    'Input speed over output speed: 5 for 5:1. Negative for reverse.',
+    'Putaran masukan dibagi keluaran: 5 untuk 5:1. Negatif untuk mundur.',
+  ),
   needsHost: t(
     'A Ravigneaux set must follow a single-pinion set, whose ring and carrier it shares.',
     'Set Ravigneaux harus berada setelah set pinyon tunggal, yang cincin dan pembawanya dipakai bersama.',

@@ -108,8 +108,8 @@ export const shaftSizeText = {
     'Poros dianggap seragam dan pejal, serta memikul momen puntir penuh di seluruh panjangnya.',
   ),
   diameterAdvice: t(
-    'Make the shaft {0}, or take a stronger steel or a shorter span.',
-    'Jadikan poros {0}, atau pakai baja lebih kuat atau bentang lebih pendek.',
+    'Make the shaft {0}, or take a stronger steel .',
+    'Jadikan poros {0}, atau pakai baja lebih kuat .',
   ),
   seat: t('Bearing seat', 'Dudukan bantalan'),
   seatAdvice: t(

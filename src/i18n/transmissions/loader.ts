@@ -1,6 +1,10 @@
 import { t } from '../text';
 
 export const loaderText = {
+  finalDriveAdvice: t(
+    'If all the ratios miss the same way, change the final drive ratio instead.',
+    'Jika semua perbandingan menyimpang ke arah yang sama, ubah perbandingan gardannya.',
+  ),
   name: t('Wheel loader', 'Wheel loader'),
   description: t(
     'From bucket and ground to engine power, tire coupling and a planetary powershift.',
@@ -117,8 +121,8 @@ export const loaderText = {
   ),
   rimpullCheck: t('Rimpull on the grade', 'Rimpull di tanjakan'),
   rimpullAdvice: t(
-    'No forward gear climbs the grade. Give the lowest a ratio of at least {0}, or take a stronger engine.',
-    'Tidak ada gigi maju yang mampu menanjak. Beri gigi terendah perbandingan sedikitnya {0}, atau pakai mesin lebih kuat.',
+    'No forward gear climbs the grade. Give the lowest a ratio of at least {0} and a target speed to match, or take a stronger engine.',
+    'Tidak ada gigi maju yang mampu menanjak. Beri gigi terendah perbandingan sedikitnya {0} dengan kecepatan sasaran yang sesuai, atau pakai mesin lebih kuat.',
   ),
   directionCheck: t('Direction of travel', 'Arah gerak'),
   directionAdvice: t(

@@ -11,16 +11,16 @@ export interface SheetNames {
   readonly data: string;
 }
 
-/** Three names that are all free, numbered alike if need be: "Gearbox 2", "Tables 2", "Data 2". */
+/** Three free names, numbered if need be: "Gearbox", "Tables 2", "Data 2". */
 export function chooseSheetNames(typeName: string, language: Language, taken: readonly string[]): SheetNames {
   const used = new Set([...RESERVED, ...taken.map((name) => name.toLowerCase())]);
-  for (let number = 1; ; number++) {
-    const suffix = number === 1 ? '' : ` ${number}`;
-    const [main, tables, data] = [
-      typeName,
-      sheetText.tablesSheet[language],
-      sheetText.dataSheet[language],
-    ].map((name) => name.slice(0, LONGEST_NAME - suffix.length).trim() + suffix);
-    if (![main, tables, data].some((name) => used.has(name.toLowerCase()))) return { main, tables, data };
-  }
+  const firstFree = (...names: string[]) => {
+    for (let number = 1; ; number++) {
+      const suffix = number === 1 ? '' : ` ${number}`;
+      const numbered = names.map((name) => name.slice(0, LONGEST_NAME - suffix.length).trim() + suffix);
+      if (!numbered.some((name) => used.has(name.toLowerCase()))) return numbered;
+    }
+  };
+  const [tables, data] = firstFree(sheetText.tablesSheet[language], sheetText.dataSheet[language]);
+  return { main: firstFree(typeName)[0], tables, data };
 }

@@ -1,4 +1,5 @@
 import type { GroupField, Values } from '../../design/schema/fields';
+import { YES_NO } from '../../design/schema/options';
 import type { Locale } from '../common/locale';
 
 /** The main values of a list item, for its row while it is closed. */
@@ -13,6 +14,7 @@ export function summarize(group: GroupField, values: Values, design: Values, loc
       case 'number':
         return [`${field.symbol} ${locale.quantity(value as number, field.unit, 4)}`.trim()];
       case 'choice':
+        if (field.options === YES_NO) return value === 'yes' ? [locale.say(field.label)] : [];
         return field.options.filter((option) => option.value === value).map(({ label }) => locale.say(label));
       case 'text':
         return key === 'name' ? [] : [value as string];

@@ -1,4 +1,6 @@
 // Expected values: the design report for a Yamaha Vega 110, recomputed from its inputs, and Yamaha's R15 specification.
+import { proposeGears } from '../../../src/design/parts/propose-teeth';
+import { readDesign } from '../../../src/design/read';
 import { assess } from '../../../src/sheets';
 import { about, example, findings, rowsOf } from '../../examples';
 
@@ -115,4 +117,14 @@ test('a fork of a gear that does not exist is named', () => {
   expect(() => assess(example('motorcycle-4-speed', { 'forkRod.forks.1.gear': 6 }))).toThrow(
     /Fork 2: There is no gear 6; choose 1 to 4/,
   );
+});
+
+test('proposed teeth never interfere, even where that would come closer to the target', () => {
+  const design = example('motorcycle-6-speed', {
+    'gearbox.centerDistance': 64,
+    'gears.0.module': 2.75,
+    'gears.0.targetRatio': 3.083,
+  });
+  const proposed = readDesign({ ...design, gears: proposeGears(design.gears, design.gearbox).gears });
+  expect(findings(proposed).filter((finding) => finding.includes('interference'))).toEqual([]);
 });

@@ -1,5 +1,7 @@
 import { ratioForRoadSpeed } from '../../../core/vehicle/road';
 import { planetaryGearboxText } from '../../../i18n/transmissions/planetary';
+import { joinText } from '../../../i18n/text';
+import { loaderText } from '../../../i18n/transmissions/loader';
 import type { Proposal } from '../../design';
 import { layoutProposals } from '../../parts/planetary/layouts';
 import { withTeethForRatios } from '../../parts/planetary/propose';
@@ -16,7 +18,12 @@ export function loaderTargetRatios({ gears, engine, machine }: LoaderDesign): (n
 
 export const teethForSpeeds: Proposal<LoaderDesign> = {
   label: planetaryGearboxText.findTeeth,
-  propose: (design) => withTeethForRatios(design, loaderTargetRatios(design)),
+  propose(design) {
+    const { found, ...proposed } = withTeethForRatios(design, loaderTargetRatios(design));
+    return found.conflict
+      ? { ...proposed, message: joinText([proposed.message, loaderText.finalDriveAdvice], ' ') }
+      : proposed;
+  },
 };
 
 /** A gear of the same name keeps its target speed. */
