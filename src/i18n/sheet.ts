@@ -19,6 +19,8 @@ export const sheetText = {
   status: t('Status', 'Status'),
   advice: t('What to change', 'Yang perlu diubah'),
   inputs: t('Inputs: {0}', 'Masukan: {0}'),
+  continued: t('{0} (continued)', '{0} (lanjutan)'),
+  collapsed: t('In collapsed rows. {0}.', 'Pada baris yang dilipat. {0}.'),
   quantity: t('Quantity', 'Besaran'),
   symbol: t('Symbol', 'Simbol'),
   unit: t('Unit', 'Satuan'),

@@ -56,6 +56,7 @@ export const chainText = {
     'Take a chain with a breaking load of {0}, or a front sprocket of about {1} teeth.',
     'Pakai rantai dengan batas kekuatan {0}, atau sproket depan sekitar {1} gigi.',
   ),
+  linksEquation: t('Lp rounded up to an even number', 'Lp dibulatkan ke atas ke bilangan genap'),
 };
 
 export const lubricationText = {
@@ -64,7 +65,7 @@ export const lubricationText = {
   slowest: t('Lowest pitch-line velocity', 'Kecepatan keliling terendah'),
   method: t('Method', 'Cara pelumasan'),
   methods: { splash: t('splash', 'percik'), spray: t('spray', 'semprot') },
-  viscosity: t('Viscosity at 40 °C for the slowest mesh', 'Viskositas pada 40 °C untuk kaitan terlambat'),
+  viscosity: t('Viscosity at 40 °C for the slowest mesh', 'Viskositas pada 40 °C untuk kaitan paling lambat'),
   grade: t('Oil grade, ISO VG', 'Tingkat minyak, ISO VG'),
   note: t(
     "Both are rules of thumb. Where the gears share the engine's oil, or run with synchronizers or wet clutches, the maker's oil governs.",

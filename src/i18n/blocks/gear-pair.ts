@@ -93,6 +93,10 @@ export const geometryText = {
     'The profile shifts must leave each tooth a flank and a root circle; bring them closer to 0, or change the teeth or the center distance.',
     'Pergeseran profil harus menyisakan sisi gigi dan lingkaran kaki; dekatkan ke 0, atau ubah jumlah gigi atau jarak sumbu.',
   ),
+  sharedTip: t(
+    'A gear that meshes twice: as in its other column',
+    'Roda gigi yang berkait dua kali: seperti di kolomnya yang lain',
+  ),
 };
 
 export const geometryCheckText = {

@@ -142,4 +142,8 @@ export const isoText = {
     '{0} is {1}, and the method is stated from {2} to {3}, so the rating is an extrapolation. Change the teeth, the shifts or the helix.',
     '{0} bernilai {1}, sedangkan metode berlaku dari {2} sampai {3}, sehingga hasilnya ekstrapolasi. Ubah jumlah gigi, pergeseran profil, atau sudut miring.',
   ),
+  rimEquation: t(
+    '1, or more for a thin rim sR on the larger gear',
+    '1, atau lebih jika pelek sR roda besar tipis',
+  ),
 };

@@ -18,7 +18,7 @@ export const shaftText = {
     spline: t('spline', 'poros bintang'),
     none: t('none', 'tanpa sambungan'),
   },
-  hubLength: t('Bearing length of key or spline', 'Panjang efektif pasak atau poros bintang'),
+  hubLength: t('Effective length of key or spline', 'Panjang efektif pasak atau poros bintang'),
   keyShear: t('Allowable shear in the key', 'Tegangan geser izin pasak'),
   flankPressure: t('Allowable flank pressure', 'Tekanan permukaan izin'),
   splines: t('Number of splines', 'Jumlah gigi poros bintang'),
@@ -26,7 +26,7 @@ export const shaftText = {
   keyWidth: t('Key width', 'Lebar pasak'),
   keyHeight: t('Key height', 'Tinggi pasak'),
   keyDepth: t('Keyway depth in the shaft', 'Kedalaman alur pada poros'),
-  neededLength: t('Bearing length needed', 'Panjang efektif yang diperlukan'),
+  neededLength: t('Effective length needed', 'Panjang efektif yang diperlukan'),
 };
 
 export const shaftLoadText = {
@@ -158,6 +158,7 @@ export const shaftSizeText = {
     '"{0}" overlaps a neighbor or a bearing by {1}. Move it, or make more room.',
     '"{0}" bertumpuk dengan bagian lain atau bantalan sejauh {1}. Geser, atau tambah ruangnya.',
   ),
+  steelNote: t('Steel: G = {0} MPa, E = {1} MPa.', 'Baja: G = {0} MPa, E = {1} MPa.'),
 };
 
 export const bearingText = {
@@ -201,7 +202,10 @@ export const bearingText = {
   wantedLife: t('Life needed', 'Umur yang diperlukan'),
   damage: t('Share of its life that the duty uses', 'Bagian umur yang terpakai'),
   dutyEquation: verbatim('Lh = Σ t'),
-  damageEquation: verbatim('D = Σ(t/L)'),
+  damageEquation: t('D = Σ(t / life in that case alone)', 'D = Σ(t / umur pada kasus itu saja)'),
+  reliabilityEquation: t('By the reliability R', 'Menurut keandalan R'),
+  safetyEquation: t('s₀ = C₀ / largest static load', 's₀ = C₀ / beban statis terbesar'),
+  caseLifeEquation: verbatim('L = 10⁶·(C/P)^p/(60·n)'),
   suggestionEquation: t('Bore fits the seat, and C ≥ Cmin', 'Diameter dalam memadai, dan C ≥ Cmin'),
   reliabilityFactor: t('Reliability factor', 'Faktor keandalan'),
   life: t('Life over the duty', 'Umur menurut pola pemakaian'),

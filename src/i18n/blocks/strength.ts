@@ -30,6 +30,18 @@ export const materialText = {
     'Bronze other than phosphor bronze, and non-metals, need typed endurance limits and a modulus.',
     'Perunggu selain perunggu fosfor, dan bahan bukan logam, perlu diisi batas lelah dan modulusnya.',
   ),
+  modulusEquation: t(
+    'E* if given, else by the kind of material K',
+    'E* jika diisi, selain itu menurut jenis bahan K',
+  ),
+  staticEquation: t(
+    'σo* if given, else σB/3; without σB, from the tables',
+    'σo* jika diisi, selain itu σB/3; tanpa σB, dari tabel',
+  ),
+  limitEquation: t(
+    '{0}* if given, else from the table by K and HB',
+    '{0}* jika diisi, selain itu dari tabel menurut K dan HB',
+  ),
 };
 
 export const strengthText = {
@@ -169,6 +181,10 @@ export const lewisText = {
   wearAdvice: t(
     'Harden the flanks to a surface endurance limit of {0}, or take larger or more accurate gears.',
     'Keraskan permukaan sampai batas lelah permukaan {0}, atau pakai roda gigi lebih besar atau lebih teliti.',
+  ),
+  errorEquation: t(
+    'e* if given, else from the table by the module and Q',
+    'e* jika diisi, selain itu dari tabel menurut modul dan Q',
   ),
 };
 

@@ -24,6 +24,9 @@ export const carText = {
   counterSpeed: t('Countershaft speed', 'Putaran poros lawan'),
   counterTorque: t('Countershaft torque', 'Momen puntir poros lawan'),
   pilot: t('Pilot bearing', 'Bantalan pemandu'),
+  pilotPosition: t('Position of the pilot bearing', 'Posisi bantalan pemandu'),
+  pilotEquation: t('x of the constant mesh', 'x kaitan tetap'),
+  outputSpan: t('Span of the output shaft', 'Jarak antarbantalan poros keluaran'),
   pilotNeedsOutput: t(
     'It carries the pilot bearing of the output shaft, so describe that shaft too.',
     'Poros ini memikul bantalan pemandu poros keluaran, jadi isi juga data poros keluaran.',
@@ -68,5 +71,9 @@ export const carText = {
   clearanceAdvice: t(
     'The two gears would touch and lock the gearbox. Take {0} teeth off their sum.',
     'Kedua roda gigi akan bersentuhan dan mengunci transmisi. Kurangi z₁ + z₂ sebanyak {0}.',
+  ),
+  idlerAngleEquation: t(
+    'Law of cosines, from a and the aw of both meshes',
+    'Aturan kosinus, dari a dan aw kedua kaitan',
   ),
 };

@@ -130,4 +130,8 @@ export const loaderText = {
     'Gigi ini bergerak ke arah sebaliknya. Ubah arahnya atau elemen yang aktif.',
   ),
   rimpullChart: t('Rimpull against speed', 'Rimpull terhadap kecepatan'),
+  tractionEquation: t(
+    'μ* if given, else from the table by G′ and U',
+    'μ* jika diisi, selain itu dari tabel menurut G′ dan U',
+  ),
 };

@@ -1,4 +1,4 @@
-import { t } from '../text';
+import { t, verbatim } from '../text';
 
 export const motorcycleText = {
   name: t('Motorcycle gearbox', 'Transmisi sepeda motor'),
@@ -100,4 +100,6 @@ export const shiftText = {
     'Make it at least {0}, or shorten its span.',
     'Jadikan sedikitnya {0}, atau perpendek jarak tumpuannya.',
   ),
+  reactionEquations: [verbatim('RA = Σ F·(L − x)/L'), verbatim('RB = Σ F·x/L')],
+  momentEquation: t('Σ force × lever arm, on one side', 'Σ gaya × lengan, pada satu sisi'),
 };

@@ -224,6 +224,10 @@ export const flowText = {
     'Pakai unit yang mengizinkan {0} pada masukannya.',
   ),
   speedLabel: t('{0} · {1} rpm', '{0} · {1} rpm'),
+  modeSpeedEquation: t(
+    'n* if given, else the rated speed',
+    'n* jika diisi, selain itu putaran daya maksimum',
+  ),
 };
 
 export const reducerText = {

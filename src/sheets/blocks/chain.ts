@@ -2,6 +2,7 @@ import { chainLinks, chainSafety } from '../../core/chain';
 import { CHAINS } from '../../core/tables/standard-sizes';
 import type { chainFields } from '../../design/parts/chain';
 import { chainText as text } from '../../i18n/blocks/drive';
+import { verbatim } from '../../i18n/text';
 import type { Calculation } from '../calculation/calculation';
 import type { InputsOf } from '../calculation/inputs';
 import * as eq from '../equations.generated';
@@ -38,7 +39,11 @@ export function chain(
     part,
   );
   const length = column.row(text.length, 'Lp', '', eq.chainLength(pitch, ...teeth, inputs.centerDistance));
-  const links = column.row(text.links, 'L', '', eq.evenLinks(length), { decimals: 0, sameAs: chainLinks });
+  const links = column.row(text.links, 'L', '', eq.evenLinks(length), {
+    decimals: 0,
+    sameAs: chainLinks,
+    equation: text.linksEquation,
+  });
   column.row(text.actualDistance, 'C′', 'mm', eq.chainCenterDistance(pitch, ...teeth, links));
   column.row(
     text.velocity,
@@ -51,6 +56,8 @@ export function chain(
     'F',
     'N',
     eq.tangentialForce(max(...cases.map(({ torque }) => torque)), diameters[0]),
+    // The equation's own source is a standard for gears.
+    { source: verbatim('') },
   );
   const safety = column.row(text.safety, 'Sf', '', div(breakingLoad, pull), { sameAs: chainSafety });
 

@@ -44,6 +44,8 @@ export interface Row<Cell> extends RowOptions {
   readonly unit: Unit;
   /** By column; a column may lack the row. */
   readonly cells: Map<number, Cell>;
+  /** Each cell's own `equation`, since columns may get the same quantity in different ways. */
+  readonly phrases: Map<Cell, Text>;
 }
 
 /** A titled section with one column per part. Columns that add the same label and symbol share a row. */
@@ -61,7 +63,7 @@ export class Table<Cell> {
     return known >= 0 ? known : this.parts.push(part) - 1;
   }
 
-  put(column: number, heading: Omit<Row<Cell>, 'cells'>, cell: Cell): void {
+  put(column: number, heading: Omit<Row<Cell>, 'cells' | 'phrases'>, cell: Cell): void {
     let row = this.rows.find(
       ({ label, symbol, unit, cells }) =>
         symbol === heading.symbol &&
@@ -70,11 +72,12 @@ export class Table<Cell> {
         !cells.has(column),
     );
     if (!row) {
-      row = { ...heading, cells: new Map() };
+      row = { ...heading, cells: new Map(), phrases: new Map() };
       const last = this.lastRows.get(column);
       this.rows.splice(last ? this.rows.indexOf(last) + 1 : this.rows.length, 0, row);
     }
     row.cells.set(column, cell);
+    if (heading.equation) row.phrases.set(cell, heading.equation);
     const lowest = this.lastRows.get(column);
     if (!lowest || this.rows.indexOf(row) > this.rows.indexOf(lowest)) this.lastRows.set(column, row);
   }

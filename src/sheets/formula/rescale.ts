@@ -20,6 +20,10 @@ function merged(expr: Expr, factor: number, accepts: (constant: number) => boole
     return accepts(withoutNoise(expr * factor)) ? withoutNoise(expr * factor) : undefined;
   const cubed = operandsOf(expr, 'cbrt') && merged(operandsOf(expr, 'cbrt')![0], factor ** 3, accepts);
   if (cubed !== undefined) return op('cbrt', cubed);
+  if (typeof expr === 'object' && expr.kind === 'op' && KEEP_SCALE.includes(expr.operator)) {
+    const terms = expr.args.map((arg) => (arg === 0 ? arg : merged(arg, factor, accepts)));
+    return terms.includes(undefined) ? undefined : op(expr.operator, ...(terms as Expr[]));
+  }
   const operator = operandsOf(expr, '*') ? '*' : '/';
   const [a, b] = operandsOf(expr, operator) ?? [];
   if (a === undefined) return undefined;

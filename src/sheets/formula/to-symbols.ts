@@ -88,7 +88,7 @@ class SymbolPrinter {
       case 'pi':
         return atom('π');
       case 'radians':
-        return typeof args[0] === 'number' ? atom(`${this.print(args[0]).text}°`) : this.print(args[0]);
+        return this.angle(args[0]);
       case 'degrees':
         return this.print(args[0]);
       case 'neg':
@@ -123,6 +123,15 @@ class SymbolPrinter {
       default:
         return this.applied(NAMES[operator] ?? operator, args);
     }
+  }
+
+  /** Marks the constant of 20, 180/z or 180 − ψ as degrees. */
+  private angle(expr: Expr): Printed {
+    if (typeof expr === 'number') return atom(`${this.print(expr).text}°`);
+    const operator = operandsOf(expr, '/') ? '/' : '-';
+    const [left, right] = operandsOf(expr, operator) ?? [];
+    if (left === undefined || (operator === '/' && typeof left !== 'number')) return this.print(expr);
+    return infix(operator, SIGNS[operator]!, this.angle(left), this.print(right));
   }
 
   private power(base: Expr, exponent: string): Printed {

@@ -18,6 +18,8 @@ export function formatFor(values: readonly unknown[], decimals?: number): string
 }
 
 /** Constants show as typed, unless a unit conversion left them with many digits. */
-export function constantFormat(value: unknown): string | undefined {
-  return typeof value === 'number' && Number(value.toPrecision(7)) !== value ? formatFor([value]) : undefined;
+export function constantFormat(value: unknown, mostDigits = 7): string | undefined {
+  return typeof value === 'number' && Number(value.toPrecision(mostDigits)) !== value
+    ? formatFor([value])
+    : undefined;
 }

@@ -28,6 +28,8 @@ export class Page {
   readonly data: DataSheet;
   readonly equationColumn: number;
   readonly lastColumn: number;
+  /** What each cell of a collapsed row is called. */
+  readonly collapsedLabels = new Map<Reference, Text>();
   private readonly places = new Map<Reference, Position & { sheet: string }>();
   private readonly pieces = new Map<Reference, string>();
 

@@ -1,7 +1,8 @@
 import { CATALOG } from '../../functions/catalog';
 import { sheetText } from '../../i18n/sheet';
+import { fill, joinText, type Text } from '../../i18n/text';
 import type { Computed, Part, Row, Table } from '../calculation/table';
-import { type Call, type Equation, type Expr, type Lookup, sameExpr } from '../formula/expr';
+import { type Call, type Equation, type Expr, type Lookup, type Reference, sameExpr } from '../formula/expr';
 import { simplify } from '../formula/simplify';
 import { toSymbols } from '../formula/to-symbols';
 import { formatFor } from './number-format';
@@ -37,7 +38,39 @@ function shortened(cell: Computed, above: readonly Computed[], keepNotation: boo
   });
 }
 
-function equationText(page: Page, row: Row<Computed>, exprs: readonly Expr[]): string {
+/** The expression without its symbols. A ring's equation differs from an external gear's in form; a second pair's does not. */
+function formOf(expr: Expr): string {
+  if (typeof expr !== 'object') return String(expr);
+  if (expr.kind === 'cell' || expr.kind === 'words') return expr.kind;
+  return `${expr.kind === 'op' ? expr.operator : expr.kind}(${expr.args.map(formOf).join()})`;
+}
+
+function cellsIn(expr: Expr): Reference[] {
+  if (typeof expr !== 'object' || expr.kind === 'words') return [];
+  return expr.kind === 'cell' ? [expr] : expr.args.flatMap(cellsIn);
+}
+
+/** Collapsed rows do not print, so a note names those that the equations in view refer to. */
+function collapsedNote(page: Page, used: readonly Reference[]): Text[] {
+  const symbolsByLabel = new Map<string, { label: Text; symbols: Set<string> }>();
+  for (const cell of used) {
+    const label = page.collapsedLabels.get(cell);
+    if (!label) continue;
+    if (!symbolsByLabel.has(label.en)) symbolsByLabel.set(label.en, { label, symbols: new Set() });
+    symbolsByLabel.get(label.en)!.symbols.add(cell.symbol);
+  }
+  const entries = [...symbolsByLabel.values()].map(({ label, symbols }) =>
+    joinText([joinText([...symbols]), label], ': '),
+  );
+  return entries.length === 0 ? [] : [fill(sheetText.collapsed, joinText(entries, '. '))];
+}
+
+function equationText(
+  page: Page,
+  row: Row<Computed>,
+  exprs: readonly Expr[],
+  phrases: readonly Text[],
+): string {
   const { language, units } = page;
   const explained = exprs.filter((expr) => typeof expr === 'object' && expr.kind !== 'words');
   const sides = distinct(
@@ -46,18 +79,20 @@ function equationText(page: Page, row: Row<Computed>, exprs: readonly Expr[]): s
   const lines = sides
     .filter((side) => side !== row.symbol)
     .map((side) => (row.symbol ? `${row.symbol} = ${side}` : side));
-  if (row.symbol === '' && lines.length > 1) return '';
+  if (row.symbol === '' && lines.length > 1) lines.length = 0;
+  lines.push(...distinct(phrases.map((phrase) => phrase[language])));
   return lines.length > MOST_EQUATIONS_SHOWN
     ? `${lines.slice(0, MOST_EQUATIONS_SHOWN).join('\n')} …`
     : lines.join('\n');
 }
 
+/** Returns the cells that the row shows by their symbols. */
 function writeRow(
   page: Page,
   row: Row<Computed>,
   placed: readonly PlacedCell<Computed>[],
   above: Map<Part, Computed[]>,
-): void {
+): Reference[] {
   const cells = placed.map(({ cell }) => cell);
   const [exprs, symbolic] = [false, true].map((keepNotation) =>
     placed.map(({ cell, part }) => shortened(cell, above.get(part)!, keepNotation)),
@@ -78,14 +113,22 @@ function writeRow(
 
   const equations = cells.map(({ expr }) => mainEquation(expr));
   // Columns that put other symbols into the same equation do not repeat it.
-  const isFirstOfItsKind = (_: Expr, index: number) =>
-    !equations[index] || equations.indexOf(equations[index]) === index;
+  const phrases = cells.map((cell) => row.phrases.get(cell));
+  const forms = symbolic.map((expr, index) => (phrases[index] ? undefined : formOf(expr)));
+  const shown = symbolic.filter(
+    (_, index) => !phrases[index] && (!equations[index] || forms.indexOf(forms[index]) === index),
+  );
   const functions = equations.map(
     (equation) => CATALOG.find(({ compute }) => compute === (row.sameAs ?? equation?.compute))?.name,
   );
   page.write(
     page.equationColumn,
-    row.equation ?? equationText(page, row, symbolic.filter(isFirstOfItsKind)),
+    equationText(
+      page,
+      row,
+      shown,
+      phrases.filter((phrase) => phrase !== undefined),
+    ),
     'equation',
   );
   page.write(
@@ -94,13 +137,17 @@ function writeRow(
     'remark',
   );
   page.write(page.lastColumn, distinct(functions).join(', '), 'remark');
+  if (row.helper) cells.forEach((cell) => page.collapsedLabels.set(cell, row.label));
+  return row.helper ? [] : shown.flatMap(cellsIn);
 }
 
 export function writeResults(page: Page, table: Table<Computed>): void {
   const above = new Map(table.parts.map((part) => [part, [] as Computed[]]));
+  const used: Reference[] = [];
   writeTable(page, table, {
     title: table.title,
     lastHeadings: [sheetText.equation, sheetText.source, sheetText.cellFunction],
-    writeRow: (row, cells) => writeRow(page, row, cells, above),
+    writeRow: (row, cells) => used.push(...writeRow(page, row, cells, above)),
+    moreNotes: () => collapsedNote(page, used),
   });
 }

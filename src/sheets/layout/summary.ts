@@ -73,6 +73,12 @@ export function writeHeader(page: Page, design: Design, title: string, methodLin
   page.main.row++;
 }
 
+/** Shows on which side of the limit the value must lie, while the cell stays a number. */
+function limitFormat(check: Check, numberFormat: string): string {
+  const sign = 'atLeast' in check ? '≥' : 'atMost' in check ? '≤' : '≈';
+  return `"${sign} "${numberFormat};"${sign} "-${numberFormat}`;
+}
+
 function writeCheck(page: Page, check: Check, badInputs: () => string): void {
   const { main, language } = page;
   const [value, limit] = [check.value, limitOf(check)].map((expr) => unlisted(expr, check.unit));
@@ -84,7 +90,12 @@ function writeCheck(page: Page, check: Check, badInputs: () => string): void {
     check.decimals,
   );
   main.put({ ...page.place(value, VALUE), ...contents[0], style: 'value', numberFormat });
-  main.put({ ...page.place(limit, LIMIT), ...contents[1], style: 'value', numberFormat });
+  main.put({
+    ...page.place(limit, LIMIT),
+    ...contents[1],
+    style: 'value',
+    numberFormat: limitFormat(check, numberFormat),
+  });
   const margin = page.live(marginFormula(check, value, limit), '');
   main.put({
     row: main.row,

@@ -1,5 +1,5 @@
 import { sheetText } from '../../i18n/sheet';
-import type { Text } from '../../i18n/text';
+import { fill, mapText, type Text } from '../../i18n/text';
 import type { Part, Row, Table } from '../calculation/table';
 import { FIRST_VALUE_COLUMN, type Page } from './page';
 
@@ -27,17 +27,29 @@ export interface TableStyle<Cell> {
   readonly lastHeadings: readonly (Text | undefined)[];
   /** Writes the row's values and its last three columns. */
   writeRow(row: Row<Cell>, cells: readonly PlacedCell<Cell>[]): void;
+  /** Asked for once the rows are written. */
+  moreNotes?(): readonly Text[];
 }
 
-function writeHeadings(page: Page, parts: readonly Part[], { title, lastHeadings }: TableStyle<never>): void {
-  page.line(title, 'heading');
+/** "Stage 1, Shaft 2" breaks at its comma, or it would run into its neighbor. */
+function stacked(name: Text | undefined): Text | undefined {
+  return name && mapText((language) => name[language].replace(', ', ',\n'));
+}
+
+function writeHeadings(
+  page: Page,
+  parts: readonly Part[],
+  { title, lastHeadings }: TableStyle<never>,
+  continued: boolean,
+): void {
+  page.line(continued ? fill(sheetText.continued, title) : title, 'heading');
   page.write(0, sheetText.quantity, 'columnLabel');
   page.write(1, sheetText.symbol, 'columnCenter');
   page.write(2, sheetText.unit, 'columnCenter');
   for (let index = 0; index < page.valueColumns; index++) {
     const name = parts[index]?.name;
     const repeatsTitle = parts.length === 1 && name && title.en.endsWith(name.en);
-    page.write(FIRST_VALUE_COLUMN + index, repeatsTitle ? sheetText.value : name, 'columnValue');
+    page.write(FIRST_VALUE_COLUMN + index, repeatsTitle ? sheetText.value : stacked(name), 'columnValue');
   }
   lastHeadings.forEach((heading, index) => page.write(page.equationColumn + index, heading, 'columnRemark'));
   page.main.row++;
@@ -52,6 +64,7 @@ export function writeTable<Cell>(page: Page, table: Table<Cell>, style: TableSty
         page,
         band.map((column) => table.parts[column]),
         style,
+        band !== bands[0],
       );
       for (const row of table.rows.filter(({ cells }) => band.some((column) => cells.has(column)))) {
         page.write(0, row.label, 'label');
@@ -67,7 +80,8 @@ export function writeTable<Cell>(page: Page, table: Table<Cell>, style: TableSty
         if (row.helper) page.main.helperRows.add(page.main.row);
         page.main.row++;
       }
-      if (band === bands[bands.length - 1]) table.notes.forEach((note) => page.line(note, 'note'));
+      if (band === bands[bands.length - 1])
+        [...table.notes, ...(style.moreNotes?.() ?? [])].forEach((note) => page.line(note, 'note'));
     });
     page.main.row++;
   }

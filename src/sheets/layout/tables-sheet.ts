@@ -14,8 +14,11 @@ import { pageBreaks } from './page-breaks';
 import { type DraftCell, SheetBuilder } from './sheet-builder';
 
 const HEADING_ROWS = 3;
-const WIDTHS = { first: 30, other: 14 };
+const WIDTHS = { first: 30, other: 15 };
 const CONFIDENCE_SPAN = 3;
+/** No table prints more; further digits come from converting kgf. */
+const MOST_DIGITS = 5;
+const SLOPE_DECIMALS = 5;
 
 interface Placed {
   readonly firstRow: number;
@@ -121,7 +124,7 @@ export class TablesSheet {
       return {
         value,
         style: typeof value === 'string' ? 'words' : 'value',
-        numberFormat: constantFormat(value),
+        numberFormat: constantFormat(value, MOST_DIGITS),
       };
     }
     if (offset === table.rows.length - 1) return { value: 0, style: 'value' };
@@ -138,7 +141,7 @@ export class TablesSheet {
       value,
       formula: () => `${rise.formula}/${run.formula}`,
       style: 'value',
-      numberFormat: formatFor([value]),
+      numberFormat: formatFor([value], SLOPE_DECIMALS),
     };
   }
 }

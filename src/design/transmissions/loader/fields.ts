@@ -77,7 +77,7 @@ const machineFields = {
     optional: true,
   }),
   wheelDiameter: vehicleFields.wheelDiameter,
-  finalDrive: numberField({ ...RATIO, label: text.finalDrive, symbol: 'if' }),
+  finalDrive: numberField({ ...RATIO, label: text.finalDrive, symbol: 'ifd' }),
   efficiency: numberField({ ...vehicleFields.efficiency, default: 0.85 }),
   workingSpeed: numberField({ ...ROAD_SPEED, label: text.workingSpeed, symbol: 'Vw', default: 6 }),
 };

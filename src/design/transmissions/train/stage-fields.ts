@@ -142,7 +142,7 @@ const allKinds = {
     default: 0,
   }),
   position: numberField({ ...POSITION, label: gearboxText.position }),
-  drivenPosition: numberField({ ...POSITION, label: text.drivenPosition }),
+  drivenPosition: numberField({ ...POSITION, label: text.drivenPosition, symbol: 'x′*' }),
 };
 
 type Key = keyof typeof allKinds;

@@ -46,6 +46,7 @@ function rateBearing(
   );
   const reliability = column.row(text.reliabilityFactor, 'a₁', '', eq.reliabilityFactor(shaft.reliability), {
     decimals: 2,
+    equation: text.reliabilityEquation,
   });
   const life = column.row(text.life, 'L', 'h', div(mul(reliability, wanted), damage));
   const rating = column.row(
@@ -81,6 +82,7 @@ function rateBearing(
       bearing.staticRating,
       cases.map(({ staticLoad }) => staticLoad[side]),
     ),
+    { equation: text.safetyEquation },
   );
   checkStaticSafety(sheet, part, bearing.staticRating, safety, shaft.staticSafety);
 }

@@ -109,7 +109,11 @@ export function bearingLoads(column: Column, bearings: Both<Bearing>, loadCase: 
     axial,
     thrustOnA,
     staticLoad,
-    life: rows(text.caseLife, 'L', 'h', lifeOf, { sameAs: bearingLife }),
+    life: rows(text.caseLife, 'L', 'h', lifeOf, {
+      sameAs: bearingLife,
+      // Without the floor on the load. A bearing between two turning shafts shows its own speed.
+      equation: loadCase.bearingSpeeds ? undefined : text.caseLifeEquation,
+    }),
   };
 }
 

@@ -134,6 +134,7 @@ export function pairGeometry(sheet: Calculation, spec: PairSpec): PairGeometry {
       `da${SUBSCRIPTS[i]}`,
       'mm',
       spec.tipDiameters?.[i] ?? eq.tipCircle(pitch[i], module, teeth[i], addendum, shifts[i], shortening),
+      { equation: spec.tipDiameters?.[i] ? text.sharedTip : undefined },
     ),
   );
   const root = both((i) =>

@@ -1,5 +1,6 @@
 import { shaftCriticalSpeed } from '../../../core/shafts/loads';
 import { shaftSizeText as text } from '../../../i18n/blocks/shaft';
+import { fill } from '../../../i18n/text';
 import type { Calculation, Column } from '../../calculation/calculation';
 import * as eq from '../../equations.generated';
 import { add, div, less, max, min, mul, rounded, roundedUp, sub, sum } from '../../formula/arithmetic';
@@ -42,6 +43,7 @@ export function checkStiffness(
     '°',
     eq.shaftTwist(torque, diameter, length, STEEL_SHEAR_MODULUS),
   );
+  column.note(fill(text.steelNote, STEEL_SHEAR_MODULUS, STEEL_MODULUS));
   check('shaft-twist', text.twist, twist, maxTwist, '°');
 }
 

@@ -105,7 +105,9 @@ export function lewisRating(
   checkBending(sheet, mesh, load, min(...capacity));
 
   const moduli = both((i) => materials[i].modulus);
-  const error = overridable(column, settings.toothError, eq.toothErrorInAction(module, settings.cutting));
+  const error = overridable(column, settings.toothError, eq.toothErrorInAction(module, settings.cutting), {
+    equation: text.errorEquation,
+  });
   const deformation = overridable(
     column,
     settings.deformation,

@@ -73,7 +73,10 @@ export class Material {
         tensile,
         lookup.byName(GEAR_MATERIALS, 'allowableStress', grade),
       );
-      return overridable(this.column, staticStress, typical, { source: text.ruleOfThumb });
+      return overridable(this.column, staticStress, typical, {
+        source: text.ruleOfThumb,
+        equation: text.staticEquation,
+      });
     });
   }
 
@@ -83,19 +86,25 @@ export class Material {
         this.column,
         this.inputs.enduranceLimit,
         eq.typicalEnduranceLimit(this.group, this.hardness),
+        { equation: fill(text.limitEquation, 'σe') },
       ),
     );
   }
 
   get surfaceLimit(): Expr {
     return this.once('surfaceLimit', () =>
-      overridable(this.column, this.inputs.surfaceLimit, eq.typicalSurfaceLimit(this.group, this.hardness)),
+      overridable(this.column, this.inputs.surfaceLimit, eq.typicalSurfaceLimit(this.group, this.hardness), {
+        equation: fill(text.limitEquation, 'σes'),
+      }),
     );
   }
 
   get modulus(): Expr {
     return this.once('modulus', () =>
-      overridable(this.column, this.inputs.modulus, eq.typicalModulus(this.group), { source: text.typical }),
+      overridable(this.column, this.inputs.modulus, eq.typicalModulus(this.group), {
+        source: text.typical,
+        equation: text.modulusEquation,
+      }),
     );
   }
 

@@ -33,7 +33,7 @@ function countershaftRows(
 ): Drive & { ratio: Expr } {
   const column = sheet.column(text.constantMesh, constantMesh.part);
   const ratio = column.row(text.constantRatio, 'ic', '', eq.stageRatio(...teethOf(constantMesh)));
-  const speed = column.row(text.counterSpeed, 'nc', 'rpm', div(input.speed, ratio), { decimals: 2 });
+  const speed = column.row(text.counterSpeed, 'ncs', 'rpm', div(input.speed, ratio), { decimals: 2 });
   return { ratio, speed, torque: column.row(text.counterTorque, 'Tc', 'N·m', mul(input.torque, ratio)) };
 }
 

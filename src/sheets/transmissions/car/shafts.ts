@@ -165,15 +165,20 @@ function withCountershaft(
     neg(inputs.gearbox.centerDistance),
   );
 
-  const pilot = box.positionOf(constantMesh);
+  const places = box.sheet.column(gearboxText.positionsTitle, inputs.gearbox.part);
+  const pilot = places.row(text.pilotPosition, 'xp', 'mm', box.positionOf(constantMesh), {
+    decimals: 1,
+    equation: text.pilotEquation,
+  });
   const outputSpec = box.drivenShaft(driveline, -1, pilot);
+  const span = places.row(text.outputSpan, 'Lo', 'mm', outputSpec.span, { decimals: 1 });
   const outputCases = outputSpec.cases.map((loadCase, index) => {
     const slip = gears[index].engaged?.throughIdler
       ? add(engine.speed, loadCase.speed)
       : abs(sub(engine.speed, loadCase.speed));
     return { ...loadCase, bearingSpeeds: [slip, undefined] as const };
   });
-  const output = box.add(inputs.outputShaft, { ...outputSpec, cases: outputCases }, pilot, 0);
+  const output = box.add(inputs.outputShaft, { ...outputSpec, span, cases: outputCases }, pilot, 0);
 
   const origin = neg(inputs.gearbox.inputSpan);
   const inputCases = gears.map(({ output: { part, hours }, engaged }, index) => {

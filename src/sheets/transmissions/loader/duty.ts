@@ -92,6 +92,7 @@ export function groundRows(sheet: Calculation, { site, machine }: LoaderInputs, 
   });
   const traction = overridable(column, site.traction, listed, {
     source: tableSource(GROUND_TRACTION),
+    equation: text.tractionEquation,
     decimals: 2,
   });
   const levelResistance = column.row(

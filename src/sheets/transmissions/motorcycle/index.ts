@@ -36,7 +36,7 @@ export const motorcycle: Transmission<typeof motorcycleFields> = {
         decimals: 2,
       }),
       torque: column.row(gearboxText.inputTorque, 'Tin', 'N·m', mul(source.designTorque, primaryRatio), {
-        decimals: 3,
+        decimals: 2,
       }),
     };
     const outputs = speeds(

@@ -43,7 +43,7 @@ function axle(
       `R${BEARING_LETTERS[i]}`,
       'N',
       add(...shares),
-      { sameAs: shaftReactions },
+      { sameAs: shaftReactions, equation: text.reactionEquations[i] },
     );
   });
   const beam = {
@@ -59,7 +59,9 @@ function axle(
     })),
   };
   const moments = loads.map(({ position }, index) =>
-    column.row(fill(text.momentAt, index + 1), `M${index + 1}`, 'N·m', momentLeftOf(beam, 0, position)),
+    column.row(fill(text.momentAt, index + 1), `M${index + 1}`, 'N·m', momentLeftOf(beam, 0, position), {
+      equation: text.momentEquation,
+    }),
   );
   const moment = column.row(text.moment, 'M', 'N·m', max(...moments), { sameAs: largestMoment });
 
@@ -93,7 +95,9 @@ export function shiftDrum(sheet: Calculation, drum: Drum): void {
     sheet,
     drum.part,
     rating,
-    column.row(bearingText.safety, 's₀', '', staticSafety(rating, reactions)),
+    column.row(bearingText.safety, 's₀', '', staticSafety(rating, reactions), {
+      equation: bearingText.safetyEquation,
+    }),
     1,
   );
 }
@@ -104,7 +108,7 @@ export function forkRod(sheet: Calculation, rod: ForkRod, meshes: readonly Mesh[
     return {
       position,
       force: sheet
-        .column(text.axles, rod.part)
+        .column(text.forks, rod.part)
         .row(fill(text.forkForce, index + 1), `F${index + 1}`, 'N', meshes[gear - 1].radial),
     };
   });

@@ -8,7 +8,7 @@ import { overridable } from '../../blocks/looked-up';
 import { type Calculation, refuse } from '../../calculation/calculation';
 import type { Part } from '../../calculation/table';
 import * as eq from '../../equations.generated';
-import { abs, div, iff, isGiven, lessOrEqual, mul, not, sub, sum } from '../../formula/arithmetic';
+import { abs, div, iff, isGiven, lessOrEqual, mul, sub, sum } from '../../formula/arithmetic';
 import { evaluate, numberOf } from '../../formula/evaluate';
 import type { Expr } from '../../formula/expr';
 import type { TrainInputs } from './stage';
@@ -73,8 +73,8 @@ export function operatingModes(
       refuse(part, fill(designText.repeatedName, trainText.modes, part.name));
     const column = sheet.column(trainText.modes, part);
     if (inputs.modes.length > 1) column.note(flowText.everyMode);
-    const speed = overridable(column, mode.speed, source.speed);
-    const torque = iff(not(isGiven(power)), source.highestTorque, eq.torqueFromPower(power, speed));
+    const speed = overridable(column, mode.speed, source.speed, { equation: flowText.modeSpeedEquation });
+    const torque = iff(isGiven(power), eq.torqueFromPower(power, speed), source.highestTorque);
     return {
       ...{ part, speed, title: fill(flowText.titleIn, part.name) },
       torque: column.row(flowText.inputTorque, 'Ts', 'N·m', torque),

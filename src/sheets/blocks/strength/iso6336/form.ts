@@ -75,7 +75,7 @@ function rimRows(sheet: Calculation, column: Column, pair: PairGeometry, depths:
     'YB',
     '',
     (i) => bySize(pair, (_, wheel) => (wheel === i ? factor : 1)),
-    FACTOR,
+    { ...FACTOR, equation: text.rimEquation },
   );
 }
 

@@ -13,6 +13,8 @@ import type { Form } from './form';
 import { FACTOR, type Gear, gearRows, HELPER, rowsOfGear } from './rows';
 import type { Stresses } from './stresses';
 
+const LIFE_SOURCES = { contact: verbatim('ISO 6336-2'), root: verbatim('ISO 6336-3') };
+
 /** What the flank's and the root's life curves have in common. */
 interface Curve {
   readonly kind: 'contact' | 'root';
@@ -62,8 +64,13 @@ function safetyRows(column: Column, curve: Curve, cases: readonly Stresses[]): B
     (i) => curve.lifeFactor(i, cycles[i]),
     { ...FACTOR, equation: text.lifeEquation[curve.kind] },
   );
-  const limit = gearRows(column, factorText.limit, `σ${letter}G`, 'MPa', (i) =>
-    eq.limitForLife(longLife[i], atRest[i], life[i], curve.peak(i)),
+  const limit = gearRows(
+    column,
+    factorText.limit,
+    `σ${letter}G`,
+    'MPa',
+    (i) => eq.limitForLife(longLife[i], atRest[i], life[i], curve.peak(i)),
+    { source: LIFE_SOURCES[curve.kind] },
   );
   gearRows(column, text.permissible, `σ${letter}P`, 'MPa', (i) => div(limit[i], curve.leastSafety));
   return gearRows(

@@ -52,7 +52,7 @@ function loadFactorRows(sheet: Calculation, column: Column, form: Form, mesh: Me
     eq.resonanceSpeed(pair.spec.teeth[0], stiffness, form.mass),
     { decimals: 0 },
   );
-  const ratio = column.row(factorText.resonanceRatio, 'N', '', div(mesh.speed, resonance), FACTOR);
+  const ratio = column.row(factorText.resonanceRatio, 'NR', '', div(mesh.speed, resonance), FACTOR);
   const start = column.row(text.resonanceStart, 'NS', '', eq.resonanceStart(line));
   sheet.check({
     ...{ id: 'mesh-resonance', name: text.resonance, part: mesh.part, value: ratio, atMost: start, unit: '' },
