@@ -146,4 +146,10 @@ export const isoText = {
     '1, or more for a thin rim sR on the larger gear',
     '1, atau lebih jika pelek sR roda besar tipis',
   ),
+  flexibilityEquation: t(
+    "The standard's series in zn and x of both gears",
+    'Deret standar dalam zn dan x kedua roda gigi',
+  ),
+  rackRoot: t('Root diameter by the rack', 'Diameter kaki menurut batang gigi'),
+  modulusRatio: t('Modulus over that of steel', 'Modulus dibagi modulus baja'),
 };

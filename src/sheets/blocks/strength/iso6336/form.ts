@@ -99,11 +99,12 @@ function stiffnessRows(
         shifts[wheel],
       ),
     ),
+    { equation: text.flexibilityEquation },
   );
   const blank = column.row(text.blank, 'CR', '', eq.blankFactor(settings.web, settings.rim));
   const rack = column.row(text.rack, 'CB', '', eq.rackFactor(dedendum, pair.pressureAngle));
   const modulus = column.row(
-    text.auxiliary,
+    text.modulusRatio,
     'E/Est',
     '',
     eq.modulusRatio(materials[0].modulus, materials[1].modulus),
@@ -188,7 +189,7 @@ export function formRows(
   );
   const roots = gearRows(
     column,
-    text.auxiliary,
+    text.rackRoot,
     'dfP',
     'mm',
     (i) => eq.rootCircle(pair.pitch[i], spec.module, signedTeeth[i], dedendum, pair.shifts[i]),
