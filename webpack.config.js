@@ -103,7 +103,7 @@ module.exports = [
   bundle('cli', {
     entry: './src/cli/main.ts',
     target: 'node20',
-    output: { filename: 'cli.js', asyncChunks: false, publicPath: '' },
+    output: { filename: 'cli.js', chunkFilename: 'cli/[id].js', publicPath: '' },
     plugins: [
       new BannerPlugin({
         banner: '#!/usr/bin/env node',

@@ -11,7 +11,7 @@ import { type Certificate, listen, staticFiles } from './server';
 
 const MAX_PEM_BYTES = 2 ** 20;
 /** The parts of dist/ that are for Node. */
-const NOT_IN_SITE = ['cli.js', 'lib', '.stamp'];
+const NOT_IN_SITE = ['cli.js', 'cli', 'lib', '.stamp'];
 
 const idOf = (manifest: string) => /<Id>(.*)<\/Id>/.exec(manifest)?.[1];
 

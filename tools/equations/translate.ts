@@ -22,7 +22,15 @@ const OPERATORS = new Map<ts.SyntaxKind, string>([
 ]);
 const MATH =
   'abs sign sqrt cbrt hypot exp log log10 sin cos tan asin acos atan min max floor ceil round'.split(' ');
-const CONVERSIONS = ['radians', 'degrees'];
+/** Core functions that stand for an operation, whatever their bodies do. */
+const PRIMITIVES: Record<string, ((args: string) => string) | undefined> = {
+  radians: (args) => `op('radians', ${args})`,
+  degrees: (args) => `op('degrees', ${args})`,
+  sinDeg: (args) => `op('sin', op('radians', ${args}))`,
+  cosDeg: (args) => `op('cos', op('radians', ${args}))`,
+  tanDeg: (args) => `op('tan', op('radians', ${args}))`,
+  raised: (args) => `op('^', ${args})`,
+};
 const LOOKUPS = ['interpolate', 'firstAtLeast', 'firstMeeting', 'byName'];
 
 export class UnsupportedCode extends Error {
@@ -224,8 +232,9 @@ class Translator {
       throw new UnsupportedCode(node, `call a core function, or Math.${MATH.join(', ')}`);
     }
     const name = declaration.name!.text;
-    if (CONVERSIONS.includes(name)) return this.operation(name, node.arguments);
+
     const args = node.arguments.map((argument) => this.expression(argument)).join(', ');
+    if (PRIMITIVES[name]) return PRIMITIVES[name](args);
     return LOOKUPS.includes(name) ? `lookup.${name}(${args})` : `${this.define(declaration)}(${args})`;
   }
 }

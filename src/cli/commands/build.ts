@@ -2,7 +2,7 @@ import { help, messages } from '../../i18n/cli';
 import { fill, UserError } from '../../i18n/text';
 import { assess, buildWorkbook } from '../../sheets';
 import { UNIT_SYSTEMS, type UnitSystem } from '../../sheets/model/report';
-import { writeXlsx } from '../../writers/xlsx';
+
 import type { AddCommand } from '../command';
 import { readOneDesign, within } from '../designs';
 import { writeOutput } from '../files';
@@ -28,6 +28,8 @@ export const addBuild: AddCommand = (program, { language, print }) => {
       if (!/\.xlsx$/i.test(output)) throw new UserError(fill(messages.cannotWrite, output, messages.notXlsx));
       const design = await readOneDesign(file, sheet);
       const { checks } = await within(file, () => assess(design));
+      // Most of the program's size, so the other commands start without it.
+      const { writeXlsx } = await import('../../writers/xlsx');
       await writeOutput(output, await writeXlsx(buildWorkbook(design, { language, units })), file);
       print(fill(messages.wrote, output));
       print(summaryOf(checks));

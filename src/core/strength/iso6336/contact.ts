@@ -1,6 +1,6 @@
 // Pitting by ISO 6336-2:2006, method B. Lengths in mm, angles in degrees, stresses in MPa, roughness in µm.
 // Either gear may be gear 1; a ring is gear 2 and has negative teeth.
-import { clamp, cosDeg, sinDeg, tanDeg } from '../../math';
+import { clamp, cosDeg, raised, sinDeg, tanDeg } from '../../math';
 
 const POISSON_RATIO = 0.3;
 
@@ -16,7 +16,11 @@ export function baseHelixCosine(helixDeg: number, pressureAngleDeg: number): num
  * Zone factor ZH.
  * @equation ISO 6336-2
  */
-export function zoneFactor(baseHelixCos: number, transverseAngleDeg: number, workingAngleDeg: number): number {
+export function zoneFactor(
+  baseHelixCos: number,
+  transverseAngleDeg: number,
+  workingAngleDeg: number,
+): number {
   return Math.sqrt((2 * baseHelixCos) / (cosDeg(transverseAngleDeg) ** 2 * tanDeg(workingAngleDeg)));
 }
 
@@ -152,7 +156,11 @@ export function filmVelocityFactor(constant: number, velocity: number): number {
  * Radius of relative curvature ρred at the pitch point.
  * @equation ISO 6336-2
  */
-export function relativeRadius(curvature: number, transverseAngleDeg: number, workingAngleDeg: number): number {
+export function relativeRadius(
+  curvature: number,
+  transverseAngleDeg: number,
+  workingAngleDeg: number,
+): number {
   return (cosDeg(transverseAngleDeg) * tanDeg(workingAngleDeg)) / (2 * curvature);
 }
 
@@ -169,7 +177,7 @@ export function relativeRoughness(roughness: number, radius: number): number {
  * @equation ISO 6336-2
  */
 export function roughnessFactor(relative: number, contactLimit: number): number {
-  return (3 / relative) ** clamp(0.32 - 0.0002 * contactLimit, 0.08, 0.15);
+  return raised(3 / relative, clamp(0.32 - 0.0002 * contactLimit, 0.08, 0.15));
 }
 
 /**
@@ -183,7 +191,7 @@ export function hardPinionFactor(
   velocity: number,
 ): number {
   const roughness = clamp(relative / Math.cbrt(Math.max(viscosity * velocity, 1) / 1500), 3, 16);
-  return Math.max(1, (1.2 - (clamp(wheelHardness, 130, 470) - 130) / 1700) * (3 / roughness) ** 0.15);
+  return Math.max(1, (1.2 - (clamp(wheelHardness, 130, 470) - 130) / 1700) * raised(3 / roughness, 0.15));
 }
 
 /**

@@ -1,5 +1,6 @@
 // Strength for a limited life, by ISO 6336-2 and -3:2006. The curves are straight on log-log axes.
-// They are written with exp and log, which take half the time of a power.
+
+import { raised } from '../../math';
 import { TEST_STRESS_CORRECTION } from './root';
 
 export type Pitting = 'none' | 'some';
@@ -27,10 +28,8 @@ export function loadCycles(speed: number, hours: number, meshesPerTurn: number):
  */
 export function lifeCurve(cycles: number, start: number, peak: number, knee: number, last: number): number {
   if (cycles <= start) return peak;
-  if (cycles <= knee) return Math.exp((Math.log(peak) * Math.log(knee / cycles)) / Math.log(knee / start));
-  return cycles >= LAST_CYCLE
-    ? last
-    : Math.exp((Math.log(last) * Math.log(cycles / knee)) / Math.log(LAST_CYCLE / knee));
+  if (cycles <= knee) return raised(peak, Math.log(knee / cycles) / Math.log(knee / start));
+  return cycles >= LAST_CYCLE ? last : raised(last, Math.log(cycles / knee) / Math.log(LAST_CYCLE / knee));
 }
 
 /**
@@ -72,7 +71,7 @@ export function rootLifeFactor(cycles: number, start: number, peak: number, last
  */
 export function limitForLife(longLife: number, atRest: number, lifeFactor: number, peak: number): number {
   if (lifeFactor <= 1) return longLife * lifeFactor;
-  return longLife * Math.exp((Math.log(atRest / longLife) * Math.log(lifeFactor)) / Math.log(peak));
+  return longLife * raised(atRest / longLife, Math.log(lifeFactor) / Math.log(peak));
 }
 
 /**

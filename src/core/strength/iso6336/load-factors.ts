@@ -1,6 +1,6 @@
 // Stiffness and load factors by ISO 6336-1:2006, method B. Lengths in mm, deviations in µm, line loads in N/mm,
 // stiffness in N/(mm·µm).
-import { clamp, cosDeg } from '../../math';
+import { clamp, cosDeg, raised } from '../../math';
 import { TYPICAL_MODULUS } from '../material-defaults';
 
 /** In kg/mm³. */
@@ -249,7 +249,7 @@ export function dynamicFactor(
  */
 export function rootFaceFactor(contactFace: number, faceInDepths: number): number {
   const slenderness = Math.max(3, faceInDepths);
-  return contactFace ** (slenderness ** 2 / (1 + slenderness + slenderness ** 2));
+  return raised(contactFace, slenderness ** 2 / (1 + slenderness + slenderness ** 2));
 }
 
 /**

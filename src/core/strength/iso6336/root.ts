@@ -1,7 +1,7 @@
 // Tooth root strength by ISO 6336-3:2006, method B, for external gears cut by a rack without protuberance.
 // The tooth's own lengths are in modules, and its auxiliary angles in radians.
 import { involute } from '../../gears/involute';
-import { clamp, cosDeg, radians, sinDeg, tanDeg } from '../../math';
+import { clamp, cosDeg, radians, raised, sinDeg, tanDeg } from '../../math';
 
 /** Newton steps for θ; from 6 teeth up they leave less than 1e-9 rad unless the tooth is pointed. */
 export const TANGENT_STEPS = 3;
@@ -106,7 +106,12 @@ export function filletRadius(teeth: number, angle: number, center: number, rackR
  * Below a contact ratio of 1 the load stands at the tip.
  * @equation ISO 6336-3
  */
-export function loadRoll(teeth: number, addendum: number, normalRatio: number, pressureAngleDeg: number): number {
+export function loadRoll(
+  teeth: number,
+  addendum: number,
+  normalRatio: number,
+  pressureAngleDeg: number,
+): number {
   const atTip = ((teeth + 2 * addendum) / (teeth * cosDeg(pressureAngleDeg))) ** 2 - 1;
   return Math.sqrt(Math.max(0, atTip)) - (2 * Math.PI * Math.max(0, normalRatio - 1)) / teeth;
 }
@@ -158,7 +163,7 @@ export function notchParameter(chord: number, fillet: number): number {
  * @equation ISO 6336-3
  */
 export function stressCorrectionFactor(chord: number, arm: number, notch: number): number {
-  return (1.2 + (0.13 * chord) / arm) * notch ** (1 / (1.21 + (2.3 * arm) / chord));
+  return (1.2 + (0.13 * chord) / arm) * raised(notch, 1 / (1.21 + (2.3 * arm) / chord));
 }
 
 /**
@@ -254,7 +259,7 @@ export function staticNotchFactor(slope: number, correction: number): number {
  * @equation ISO 6336-3
  */
 export function rootSurfaceFactor(base: number, slope: number, power: number, roughness: number): number {
-  return base - slope * (roughness + 1) ** power;
+  return base - slope * raised(roughness + 1, power);
 }
 
 /**
