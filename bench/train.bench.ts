@@ -4,7 +4,7 @@ import { buildWorkbook } from '../src/sheets';
 import { holdTo } from './measure';
 
 const COUNTS = [2, 12, 24];
-const ROUNDS = 7;
+const ROUNDS = 15;
 /** Growth with the square of the stages would give 2.6. */
 const MOST_STEEPENING = 1.3;
 const SHAFT = { diameter: 40, bearingA: { designation: '30208' }, bearingB: { designation: '30208' } };

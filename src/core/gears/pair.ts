@@ -190,6 +190,21 @@ export function contactRatio(
   const transverse = transversePressureAngle(pressureAngleDeg, helixDeg);
   const working =
     shiftSum === 0 ? transverse : workingPressureAngle(teeth1, teeth2, helixDeg, shiftSum, pressureAngleDeg);
+  return contactRatioAtAngles(normalModule, teeth1, teeth2, helixDeg, shift1, shift2, transverse, working);
+}
+
+/** The same, for a caller that has the transverse and the working pressure angle already. */
+export function contactRatioAtAngles(
+  normalModule: number,
+  teeth1: number,
+  teeth2: number,
+  helixDeg: number,
+  shift1: number,
+  shift2: number,
+  transverse: number,
+  working: number,
+): number {
+  const shiftSum = shift1 + shift2;
   const reference = referenceCenterDistance(normalModule, teeth1, teeth2, helixDeg);
   const distance = centerDistanceAtAngle(reference, transverse, working);
   const fewest = Math.min(teeth1, teeth2);

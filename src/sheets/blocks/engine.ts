@@ -3,7 +3,7 @@ import { engineText as text } from '../../i18n/blocks/drive';
 import type { Calculation } from '../calculation/calculation';
 import type { InputsOf } from '../calculation/inputs';
 import * as eq from '../equations.generated';
-import { max, mul, orElse, rounded, roundedDown, roundedUp } from '../formula/arithmetic';
+import { iff, isGiven, max, mul, orElse, rounded, roundedDown, roundedUp } from '../formula/arithmetic';
 import { type Expr, words } from '../formula/expr';
 
 export interface Engine {
@@ -31,7 +31,7 @@ export function engine(sheet: Calculation, inputs: Engine['inputs'], note = text
 
   // Both checks stand even while the cells are blank, since they can be filled in on the sheet.
   const statedPeak = orElse(peakTorque, ratedTorque);
-  const peakSpeed = orElse(peakTorqueSpeed, 0);
+  const peakSpeed = orElse(peakTorqueSpeed, speed);
   const about = { id: 'power-torque', part };
   sheet.check({
     ...{ ...about, name: text.torqueCheck, value: statedPeak, atLeast: ratedTorque, unit: 'N·m' },
@@ -45,7 +45,7 @@ export function engine(sheet: Calculation, inputs: Engine['inputs'], note = text
     ...{
       ...about,
       name: text.powerCheck,
-      value: eq.powerFromTorque(statedPeak, peakSpeed),
+      value: iff(isGiven(peakTorqueSpeed), eq.powerFromTorque(statedPeak, peakSpeed), power),
       atMost: power,
       unit: 'kW',
     },

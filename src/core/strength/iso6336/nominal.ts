@@ -3,7 +3,7 @@ import { tangentialForce } from '../../gears/forces';
 import { pitchDiameter, transversePressureAngle } from '../../gears/geometry';
 import {
   centerDistanceAtAngle,
-  contactRatio,
+  contactRatioAtAngles,
   overlapRatio,
   referenceCenterDistance,
   tipShortening,
@@ -56,14 +56,20 @@ export function nominalContactStress(
   pressureAngleDeg: number,
 ): number {
   const pitchDia = pitchDiameter(normalModule, teeth1, helixDeg);
+  const transverse = transversePressureAngle(pressureAngleDeg, helixDeg);
   const working = workingPressureAngle(teeth1, teeth2, helixDeg, shift1 + shift2, pressureAngleDeg);
-  const ratio = contactRatio(normalModule, teeth1, teeth2, helixDeg, shift1, shift2, pressureAngleDeg);
+  const ratio = contactRatioAtAngles(
+    normalModule,
+    teeth1,
+    teeth2,
+    helixDeg,
+    shift1,
+    shift2,
+    transverse,
+    working,
+  );
   return nominalContactFromFactors(
-    zoneFactor(
-      baseHelixCosine(helixDeg, pressureAngleDeg),
-      transversePressureAngle(pressureAngleDeg, helixDeg),
-      working,
-    ),
+    zoneFactor(baseHelixCosine(helixDeg, pressureAngleDeg), transverse, working),
     elasticityFactor(TYPICAL_MODULUS['steel'], TYPICAL_MODULUS['steel']),
     contactRatioFactor(ratio, helicalShare(overlapRatio(faceWidth, helixDeg, normalModule))),
     contactHelixFactor(helixDeg),
@@ -91,15 +97,21 @@ export function nominalRootStress(
 ): number {
   const shiftSum = shift1 + shift2;
   const reference = referenceCenterDistance(normalModule, teeth1, teeth2, helixDeg);
+  const transverse = transversePressureAngle(pressureAngleDeg, helixDeg);
   const working = workingPressureAngle(teeth1, teeth2, helixDeg, shiftSum, pressureAngleDeg);
-  const distance = centerDistanceAtAngle(
-    reference,
-    transversePressureAngle(pressureAngleDeg, helixDeg),
-    working,
-  );
+  const distance = centerDistanceAtAngle(reference, transverse, working);
   const addendum = 1 + shift1 + tipShortening(distance, reference, normalModule, shiftSum, teeth2);
   const baseHelixCos = baseHelixCosine(helixDeg, pressureAngleDeg);
-  const ratio = contactRatio(normalModule, teeth1, teeth2, helixDeg, shift1, shift2, pressureAngleDeg);
+  const ratio = contactRatioAtAngles(
+    normalModule,
+    teeth1,
+    teeth2,
+    helixDeg,
+    shift1,
+    shift2,
+    transverse,
+    working,
+  );
   const teeth = normalTeeth(teeth1, helixDeg, baseHelixCos);
   const center = filletCenter(rackRadius, DEDENDUM['full'], shift1);
   const angle = tangentAngle(

@@ -77,6 +77,7 @@ export function tangentStep(angle: number, teeth: number, center: number, phase:
 /**
  * The angle θ.
  * @equation ISO 6336-3
+ * @notation θ
  */
 export function tangentAngle(teeth: number, center: number, phase: number): number {
   let angle = tangentGuess(teeth, center, phase);
