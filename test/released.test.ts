@@ -1,0 +1,61 @@
+// What has been released keeps working. The files in fixtures/ are frozen: add to them, and never rewrite one.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as core from '../src/core/index.generated';
+import { parseDesignFile } from '../src/design/file';
+import { headerFields } from '../src/design/header';
+import { fieldAt } from '../src/design/schema/validate';
+import { DESIGN_TYPES } from '../src/design/types';
+import { designOf } from '../src/sharing/reopen/found';
+import { designsInXlsx } from '../src/sharing/reopen/xlsx';
+import { assess, buildWorkbook } from '../src/sheets';
+
+const FOLDER = join(__dirname, 'fixtures/format-1');
+const bytesOf = (file) => readFileSync(join(FOLDER, file));
+const jsonOf = (file) => JSON.parse(bytesOf(file).toString());
+const types = readdirSync(FOLDER).flatMap((file) => /^(.*)\.xlsx$/.exec(file)?.[1] ?? []);
+
+test('every transmission type has its fixtures', () => {
+  expect(types.sort()).toEqual(DESIGN_TYPES.map(({ id }) => id).sort());
+});
+
+describe.each(types)('%s, format 1', (type) => {
+  /** The design with every default filled in, and the ids of its checks. */
+  const { design, checkIds } = jsonOf(`${type}.expected.json`);
+
+  test('the design file reads as it did, and keeps its checks', () => {
+    const read = parseDesignFile(bytesOf(`${type}.json`));
+    expect(read).toMatchObject(design);
+    expect(assess(read).checks.map(({ id }) => id)).toEqual(expect.arrayContaining(checkIds));
+  });
+
+  test('the workbook reopens whole, with an input that was changed on the sheet, and builds again', async () => {
+    const [found] = await designsInXlsx(new Uint8Array(bytesOf(`${type}.xlsx`)));
+    const reopened = designOf(found);
+    expect(reopened).toMatchObject({
+      ...design,
+      engine: { ...design.engine, speed: design.engine.speed + 10 },
+    });
+    expect(buildWorkbook(reopened, { language: 'en' }).sheets).toHaveLength(3);
+  });
+});
+
+test('every released field keeps its unit and default, and allows what it did', () => {
+  const broken = jsonOf('fields.json').filter(([type, path, was]) => {
+    const now = fieldAt({ ...headerFields, ...DESIGN_TYPES.find(({ id }) => id === type).fields }, path);
+    const values = now?.options?.map(({ value }) => value) ?? [];
+    return (
+      !now ||
+      now.unit !== was.unit ||
+      now.default !== was.default ||
+      now.min > was.min ||
+      now.max < was.max ||
+      (was.options ?? []).some((value) => !values.includes(value))
+    );
+  });
+  expect(broken).toEqual([]);
+});
+
+test('the library keeps its exports', () => {
+  expect(jsonOf('../core-exports.json').filter((name) => !(name in core))).toEqual([]);
+});
