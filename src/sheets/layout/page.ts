@@ -18,7 +18,7 @@ import { SheetBuilder } from './sheet-builder';
 import type { SheetNames } from './sheet-names';
 import { TablesSheet } from './tables-sheet';
 
-const WIDTHS = { label: 35, symbol: 8, unit: 8, value: 11.5, equation: 45, source: 16, cellFunction: 19 };
+const WIDTHS = { label: 35, symbol: 8, unit: 8, value: 11.5, equation: 45, source: 16, cellFunction: 20 };
 export const FIRST_VALUE_COLUMN = 3;
 
 /** The three sheets while they are being written, and where each cell of the calculation went. */
