@@ -2,7 +2,7 @@ import { gearboxText as text } from '../../../i18n/blocks/gearbox';
 import { shaftSizeText } from '../../../i18n/blocks/shaft';
 import type { Calculation } from '../../calculation/calculation';
 import { add, div, max, min, neg, roundedUp } from '../../formula/arithmetic';
-import { type Expr, words } from '../../formula/expr';
+import { words } from '../../formula/expr';
 import type { Bearing } from '../bearing/data';
 import type { Both } from '../gear-pair/pair';
 import type { Wheel } from '../shaft/types';
