@@ -62,7 +62,8 @@ export function meshGeometry(
   const gear = (i: 0 | 1): MeshedGear => {
     const pitchDia = pitchPerTooth * Math.abs(teeth[i]);
     const baseDia = basePerTooth * Math.abs(teeth[i]);
-    const tipDia = tipDiameters?.[i] ?? tipCircle(pitchDia, module, teeth[i], addendum, shifts[i], shortening);
+    const tipDia =
+      tipDiameters?.[i] ?? tipCircle(pitchDia, module, teeth[i], addendum, shifts[i], shortening);
     const rootDia = rootCircle(pitchDia, module, teeth[i], dedendum, shifts[i]);
     const reach = tipReach(tipDia, baseDia, teeth[i]);
     return { teeth: teeth[i], shift: shifts[i], pitchDia, baseDia, tipDia, rootDia, reach };

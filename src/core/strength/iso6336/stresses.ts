@@ -78,23 +78,65 @@ export function isoStresses(form: IsoForm, face: IsoFace, load: IsoLoad) {
     settings.dynamicFactor ??
     (ratio <= start
       ? below
-      : dynamicFactor(ratio, start, below, resonantFactor(totalRatio, excitation, relief), supercriticalFactor(totalRatio, pitch, profile)));
+      : dynamicFactor(
+          ratio,
+          start,
+          below,
+          resonantFactor(totalRatio, excitation, relief),
+          supercriticalFactor(totalRatio, pitch, profile),
+        ));
 
-  const error = sharingError(stiffness, Math.max(pitchDeviation, formDeviation), pitchAllowance, line, dynamic, faceLoadFactor);
+  const error = sharingError(
+    stiffness,
+    Math.max(pitchDeviation, formDeviation),
+    pitchAllowance,
+    line,
+    dynamic,
+    faceLoadFactor,
+  );
   const unlimited = unlimitedTransverseFactor(totalRatio, error);
-  const contactTransverse = contactTransverseFactor(unlimited, totalRatio, mesh.contactRatio, face.contactRatioFactor);
+  const contactTransverse = contactTransverseFactor(
+    unlimited,
+    totalRatio,
+    mesh.contactRatio,
+    face.contactRatioFactor,
+  );
   const rootTransverse = rootTransverseFactor(unlimited, totalRatio, mesh.contactRatio);
-  const nominalContact = nominalContactFromFactors(form.zoneFactor, form.elasticityFactor, face.contactRatioFactor, form.helixFactor, tangential, form.curvature, face.width);
+  const nominalContact = nominalContactFromFactors(
+    form.zoneFactor,
+    form.elasticityFactor,
+    face.contactRatioFactor,
+    form.helixFactor,
+    tangential,
+    form.curvature,
+    face.width,
+  );
 
   const gear = (i: 0 | 1) => {
     const { section, rimFactor } = form.gears[i];
-    const nominalRoot = nominalRootFromFactors(tangential, face.width, mesh.module, section.formFactor, section.stressCorrection, face.rootHelixFactor, rimFactor, form.deepToothFactor);
+    const nominalRoot = nominalRootFromFactors(
+      tangential,
+      face.width,
+      mesh.module,
+      section.formFactor,
+      section.stressCorrection,
+      face.rootHelixFactor,
+      rimFactor,
+      form.deepToothFactor,
+    );
     const speed = (load.speed * teeth) / Math.abs(mesh.gears[i].teeth);
     return {
       /** NL. */
       cycles: loadCycles(speed, load.hours, load.meshesPerTurn?.[i] ?? 1),
       /** σH. */
-      contact: contactStress(face.singleContact[i], nominalContact, applicationFactor, dynamic, faceLoadFactor, contactTransverse),
+      contact: contactStress(
+        face.singleContact[i],
+        nominalContact,
+        applicationFactor,
+        dynamic,
+        faceLoadFactor,
+        contactTransverse,
+      ),
       /** σF0 and σF. */
       nominalRoot,
       root: rootStress(nominalRoot, applicationFactor, dynamic, face.rootFaceFactor, rootTransverse),
